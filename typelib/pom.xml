@@ -12,4 +12,9 @@
 
   <artifactId>msbn-typelib</artifactId>
   <name>MSBN for Java: type library</name>
+
+  <properties>
+    <!-- Parameter names are part of the COM interface. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
 </project>
