@@ -34,8 +34,9 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- Specifications and other people's models. Tests that need them skip where the folder is absent. -->
     <msbn.shared>${maven.multiModuleProjectDirectory}/../shared</msbn.shared>
-    <!-- javac's warnings, all of them errors. A module may narrow the list, and says why. -->
-    <javac.lint>all</javac.lint>
+    <!-- javac's warnings, all of them errors. A module may narrow the list, and says why. `exports` is off because
+         it wants JSpecify required transitively, which would force that jar on every modular caller. -->
+    <javac.lint>all,-exports</javac.lint>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <jacob.version>1.21</jacob.version>
   </properties>

@@ -2,9 +2,14 @@ import org.jspecify.annotations.NullMarked;
 
 /** Bayesian networks: editing, exact inference, diagnosis, learning and file formats. */
 @NullMarked
+@SuppressWarnings("module") // the targets of the qualified export are built after this module
 module org.msbn.engine {
     requires static org.jspecify;
     requires java.xml;
 
     exports org.msbn;
+    exports org.msbn.network;
+    exports org.msbn.internal to
+            org.msbn.tools,
+            org.msbn.bridge;
 }

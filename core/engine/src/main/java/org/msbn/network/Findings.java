@@ -1,0 +1,122 @@
+package org.msbn.network;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.internal.Messages;
+
+/**
+ * What is known of one case, by names: for each observed variable its state, or else a likelihood, which is a weight
+ * for each of its states. Immutable.
+ */
+public final class Findings {
+    /** Stands for the state of a variable that was not observed. */
+    public static final int UNOBSERVED = -1;
+
+    private static final Findings NONE = new Findings(Map.of(), Map.of());
+
+    private final Map<String, String> states;
+    private final Map<String, List<Double>> likelihoods;
+
+    private Findings(Map<String, String> states, Map<String, List<Double>> likelihoods) {
+        this.states = Collections.unmodifiableMap(states);
+        this.likelihoods = Collections.unmodifiableMap(likelihoods);
+    }
+
+    /** Returns the findings of a case of which nothing is known. */
+    public static Findings none() {
+        return NONE;
+    }
+
+    /** Returns one finding. */
+    public static Findings of(String variable, String state) {
+        return of(Map.of(variable, state));
+    }
+
+    /** Returns the findings of a map from variable to state, in its order. */
+    public static Findings of(Map<String, String> states) {
+        return new Findings(new LinkedHashMap<>(states), Map.of());
+    }
+
+    /** Returns these findings with one more, which replaces any other on that variable. */
+    public Findings and(String variable, String state) {
+        Map<String, String> more = omitting(variable, states);
+        more.put(variable, state);
+        return new Findings(more, omitting(variable, likelihoods));
+    }
+
+    /**
+     * Returns these findings with a likelihood, which replaces any other finding on that variable. Only the ratios of
+     * its weights affect beliefs.
+     *
+     * @throws MsbnException {@link ErrorCode#INVALID_ARGUMENT} if a weight is negative or not finite, or all are 0
+     */
+    public Findings andLikelihood(String variable, double... weights) {
+        if (!Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))
+                || Arrays.stream(weights).allMatch(weight -> weight == 0)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    "The likelihood of " + Messages.quote(variable) + " is " + Arrays.toString(weights)
+                            + ". Its weights must be finite, not negative, and not all 0.");
+        }
+        Map<String, List<Double>> more = omitting(variable, likelihoods);
+        more.put(variable, Arrays.stream(weights).boxed().toList());
+        return new Findings(omitting(variable, states), more);
+    }
+
+    /** Returns these findings less any on that variable. */
+    public Findings without(String variable) {
+        return new Findings(omitting(variable, states), omitting(variable, likelihoods));
+    }
+
+    private static <V> Map<String, V> omitting(String variable, Map<String, V> map) {
+        Map<String, V> copy = new LinkedHashMap<>(map);
+        copy.remove(variable);
+        return copy;
+    }
+
+    /** Returns the state of each observed variable. */
+    public Map<String, String> states() {
+        return states;
+    }
+
+    /** Returns the weights of each variable that has a likelihood. */
+    public Map<String, List<Double>> likelihoods() {
+        return likelihoods;
+    }
+
+    /**
+     * Returns, for each variable of a network, the number of its observed state, or {@link #UNOBSERVED}.
+     *
+     * @throws MsbnException {@link ErrorCode#NOT_FOUND}
+     */
+    public int[] statesIn(Network network) {
+        int[] observed = new int[network.size()];
+        Arrays.fill(observed, UNOBSERVED);
+        states.forEach((name, state) -> {
+            int variable = network.indexOf(name);
+            observed[variable] = network.variable(variable).indexOf(state);
+        });
+        return observed;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Findings that && states.equals(that.states) && likelihoods.equals(that.likelihoods);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * states.hashCode() + likelihoods.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return likelihoods.isEmpty() ? states.toString() : states + " " + likelihoods;
+    }
+}
