@@ -12,4 +12,32 @@
 
   <artifactId>msbn-com-bridge</artifactId>
   <name>MSBN for Java: COM bridge</name>
+
+  <properties>
+    <maven.compiler.release>22</maven.compiler.release>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-typelib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-tools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.osobolev</groupId>
+      <artifactId>jacob</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
 </project>

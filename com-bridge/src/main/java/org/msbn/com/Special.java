@@ -1,0 +1,13 @@
+package org.msbn.com;
+
+/** The VARIANTs that hold no value. Thread-safe. */
+public enum Special {
+    /** An unassigned variable or a blank cell. */
+    EMPTY,
+    /** Basic's {@code Null}. */
+    NULL,
+    /** A null object reference. */
+    NOTHING,
+    /** An optional argument that was left out. */
+    MISSING
+}
