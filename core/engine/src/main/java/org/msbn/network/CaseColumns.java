@@ -1,0 +1,181 @@
+package org.msbn.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.internal.Messages;
+
+/**
+ * A header row matched to variables, which turns rows of text into states. {@link CaseReader} does this for a whole
+ * table; use this class where the header is known and rows come one by one. Not thread-safe.
+ */
+public final class CaseColumns {
+    /** Bounds the memory that a column of ever new spellings can take. */
+    private static final int MOST_SPELLINGS = 1024;
+
+    private final List<String> header;
+    private final List<Variable> variables;
+    private final int[] columnOfVariable;
+    private final List<Column> matched = new ArrayList<>();
+    /** Ignored columns whose name is close to that of a variable without a column, and whose cells are yet to tell. */
+    private final List<Column> suspects = new ArrayList<>();
+
+    CaseColumns(String table, List<String> header, List<Variable> variables, NameIndex nodes) {
+        this.header = List.copyOf(header);
+        this.variables = variables;
+        columnOfVariable = new int[variables.size()];
+        Arrays.fill(columnOfVariable, -1);
+        List<Integer> ignored = new ArrayList<>();
+        for (int column = 0; column < header.size(); column++) {
+            int variable = nodes.findNode(header.get(column));
+            if (variable < 0) {
+                ignored.add(column);
+            } else if (columnOfVariable[variable] >= 0) {
+                throw repeated(table, variables.get(variable).name(), header, columnOfVariable[variable], column);
+            } else {
+                columnOfVariable[variable] = column;
+                matched.add(new Column(column, variable));
+            }
+        }
+        findSuspects(ignored);
+    }
+
+    /**
+     * Matches a header to variables. Columns that name no variable are ignored.
+     *
+     * @throws MsbnException {@link ErrorCode#BAD_CASES} if two columns name one variable, or none names any
+     */
+    public static CaseColumns match(List<String> header, List<Variable> variables) {
+        String table = "The table of cases";
+        CaseColumns columns = new CaseColumns(table, header, variables, new NameIndex(names(variables)));
+        if (columns.matched.isEmpty()) {
+            throw noNodeColumn(table, header, variables);
+        }
+        return columns;
+    }
+
+    static List<String> names(List<Variable> variables) {
+        return variables.stream().map(Variable::name).toList();
+    }
+
+    static MsbnException bad(String message) {
+        return new MsbnException(ErrorCode.BAD_CASES, message);
+    }
+
+    static MsbnException repeated(String table, String node, List<String> header, int first, int second) {
+        return bad(table + " has two columns for node " + Messages.quote(node) + ": " + (first + 1) + " ("
+                + Messages.quote(header.get(first)) + ") and " + (second + 1) + " ("
+                + Messages.quote(header.get(second)) + ").");
+    }
+
+    static MsbnException noNodeColumn(String table, List<String> header, List<Variable> variables) {
+        return bad(table + " has no column that is named after a node. Its header is " + Messages.list(header)
+                + ". The nodes are " + Messages.list(names(variables)) + ".");
+    }
+
+    private void findSuspects(List<Integer> ignored) {
+        for (int variable = 0; variable < variables.size(); variable++) {
+            if (columnOfVariable[variable] < 0) {
+                for (int column : ignored) {
+                    if (areClose(header.get(column), variables.get(variable).name())) {
+                        suspects.add(new Column(column, variable));
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean areClose(String title, String node) {
+        return Messages.closest(title, List.of(node)).isPresent()
+                || Messages.closest(node, List.of(Spelling.trimmed(title))).isPresent();
+    }
+
+    /** Returns the text of the header row. */
+    public List<String> header() {
+        return header;
+    }
+
+    /** Returns the position of a variable's column, or -1 if it has none. */
+    public int columnOf(int variable) {
+        return columnOfVariable[variable];
+    }
+
+    /**
+     * Judges each ignored column that is named almost as a variable without a column, if these rows say anything in it.
+     *
+     * @param rows some cases, such as the first few hundred
+     * @param place gives the start of a sentence about a column's header
+     * @throws MsbnException {@link ErrorCode#BAD_CASES} if the column mostly holds that variable's states
+     */
+    public void refuseMisspelt(List<List<String>> rows, IntFunction<String> place) {
+        suspects.removeIf(suspect -> {
+            int[] states = rows.stream()
+                    .mapToInt(suspect::stateIn)
+                    .filter(state -> state != Cells.UNOBSERVED)
+                    .toArray();
+            long known = Arrays.stream(states).filter(state -> state >= 0).count();
+            if (known > 0.9 * states.length) {
+                String node = Messages.quote(variables.get(suspect.variable).name());
+                throw bad(place.apply(suspect.position) + ": " + Messages.quote(header.get(suspect.position))
+                        + " is no node, but the column holds the states of " + node + ". Rename it to " + node
+                        + ", or to something unlike it to have it ignored.");
+            }
+            return states.length > 0;
+        });
+    }
+
+    boolean hasSuspects() {
+        return !suspects.isEmpty();
+    }
+
+    /**
+     * Puts the state of each variable in one row, or {@link Cells#UNOBSERVED}, into {@code states}.
+     *
+     * @param place gives the start of a sentence about a cell of this row, from its column
+     * @throws MsbnException {@link ErrorCode#BAD_CASES} if a cell is no state of its variable
+     */
+    public void read(List<String> cells, int[] states, IntFunction<String> place) {
+        Arrays.fill(states, 0, columnOfVariable.length, Cells.UNOBSERVED);
+        for (Column column : matched) {
+            int state = column.stateIn(cells);
+            if (state == NameIndex.UNKNOWN) {
+                Variable variable = variables.get(column.variable);
+                throw bad(place.apply(column.position) + ": "
+                        + Cells.noSuchState(variable.name(), variable.states(), cells.get(column.position))
+                                .getMessage());
+            }
+            states[column.variable] = state;
+        }
+    }
+
+    private final class Column {
+        final int position;
+        final int variable;
+        private final NameIndex states;
+        private final Map<String, Integer> spellings = new HashMap<>();
+
+        Column(int position, int variable) {
+            this.position = position;
+            this.variable = variable;
+            states = new NameIndex(variables.get(variable).states());
+        }
+
+        int stateIn(List<String> cells) {
+            String text = position < cells.size() ? cells.get(position) : "";
+            Integer known = spellings.get(text);
+            if (known != null) {
+                return known;
+            }
+            int state = states.findState(text);
+            if (state != NameIndex.UNKNOWN && spellings.size() < MOST_SPELLINGS) {
+                spellings.put(text, state);
+            }
+            return state;
+        }
+    }
+}

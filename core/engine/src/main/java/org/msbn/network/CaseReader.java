@@ -1,0 +1,89 @@
+package org.msbn.network;
+
+import java.util.List;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.network.Cases.Row;
+
+/** Streams a {@linkplain Cases table of cases} as the states of some variables, in bounded memory. Not thread-safe. */
+public final class CaseReader implements AutoCloseable {
+    private final HeadedRows rows;
+    private final Row header;
+    private final CaseColumns columns;
+    private Row current;
+
+    private CaseReader(HeadedRows rows, List<Variable> variables) {
+        this.rows = rows;
+        String table = rows.source.name();
+        NameIndex nodes = new NameIndex(CaseColumns.names(variables));
+        header = rows.findHeader(first -> {
+            int position = HeaderRules.namingNodes(first, variables, nodes);
+            if (position < 0) {
+                throw CaseColumns.noNodeColumn(
+                        table, first.get(HeaderRules.widest(first)).cells(), variables);
+            }
+            return position;
+        });
+        current = header;
+        columns = new CaseColumns(table, header.cells(), variables, nodes);
+        columns.refuseMisspelt(rows.preview(), this::placeInHeader);
+    }
+
+    /**
+     * Opens a table and reads up to its header, which is the row near the top that names the most variables.
+     *
+     * @throws MsbnException {@link ErrorCode#BAD_CASES} if a column is repeated or misspelt, or none names a variable
+     */
+    public static CaseReader open(Cases cases, List<Variable> variables) {
+        HeadedRows rows = new HeadedRows(cases);
+        try {
+            return new CaseReader(rows, variables);
+        } catch (RuntimeException | Error failure) {
+            rows.close();
+            throw failure;
+        }
+    }
+
+    private String placeInHeader(int column) {
+        return rows.source.place(header.number(), column);
+    }
+
+    /** Returns the text of the header row. */
+    public List<String> header() {
+        return columns.header();
+    }
+
+    /** Returns the position of a variable's column, or -1 if it has none. */
+    public int columnOf(int variable) {
+        return columns.columnOf(variable);
+    }
+
+    /**
+     * Reads the next case: the state of each variable, or {@link Cells#UNOBSERVED}.
+     *
+     * @return false after the last case
+     * @throws MsbnException {@link ErrorCode#BAD_CASES}, with the cell's place and text and the variable's states
+     */
+    public boolean next(int[] states) {
+        Row row = rows.next();
+        if (row == null) {
+            return false;
+        }
+        current = row;
+        if (columns.hasSuspects()) {
+            columns.refuseMisspelt(List.of(row.cells()), this::placeInHeader);
+        }
+        columns.read(row.cells(), states, column -> rows.source.place(row.number(), column));
+        return true;
+    }
+
+    /** Returns the row that was read last. */
+    public Row row() {
+        return current;
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}

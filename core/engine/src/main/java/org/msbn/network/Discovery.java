@@ -1,0 +1,104 @@
+package org.msbn.network;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.msbn.Progress;
+import org.msbn.internal.Identifiers;
+import org.msbn.internal.Messages;
+import org.msbn.network.Cases.Row;
+
+/** Reads a table of cases whose columns become variables, beside any that are known already. */
+final class Discovery {
+    private final HeadedRows rows;
+    private final Cases source;
+    private final List<Variable> known;
+    private final Row header;
+    private final CaseColumns knownColumns;
+    private final List<FoundColumn> found = new ArrayList<>();
+
+    Discovery(HeadedRows rows, List<Variable> known, Collection<String> ignored) {
+        this.rows = rows;
+        this.known = known;
+        source = rows.source;
+        NameIndex nodes = new NameIndex(CaseColumns.names(known));
+        header = rows.findHeader(HeaderRules::widest);
+        if (!(source instanceof CaseTable) && HeaderRules.looksLikeCase(header, rows.preview())) {
+            throw CaseColumns.bad(source.name() + " needs a header row of node names, but row " + header.number()
+                    + " looks like a case: " + Messages.list(header.cells()) + ".");
+        }
+        List<String> titles = without(ignored);
+        knownColumns = new CaseColumns(source.name(), titles, known, nodes);
+        knownColumns.refuseMisspelt(rows.preview(), column -> source.place(header.number(), column));
+        Map<String, Integer> columnOfTitle = new HashMap<>();
+        for (int column = 0; column < titles.size(); column++) {
+            String title = Spelling.trimmed(titles.get(column));
+            if (!title.isEmpty() && nodes.findNode(title) < 0) {
+                Integer earlier = columnOfTitle.put(title, column);
+                if (earlier != null) {
+                    throw CaseColumns.repeated(source.name(), title, titles, earlier, column);
+                }
+                found.add(new FoundColumn(source, title, column));
+            }
+        }
+    }
+
+    /** Returns the header with the ignored columns left unnamed. */
+    private List<String> without(Collection<String> ignored) {
+        List<String> titles = new ArrayList<>(header.cells());
+        NameIndex index = new NameIndex(titles);
+        for (String name : ignored) {
+            int column = index.findNode(name);
+            if (column < 0) {
+                throw Messages.notFound(source.name(), "column", name, header.cells());
+            }
+            titles.set(column, "");
+        }
+        return titles;
+    }
+
+    CaseTable read(Progress progress) {
+        List<StateColumn> columns = new ArrayList<>();
+        known.forEach(variable -> columns.add(new StateColumn()));
+        int[] states = new int[known.size()];
+        int size = 0;
+        for (Row row; (row = rows.next()) != null; ) {
+            long number = row.number();
+            if (row.cells().equals(header.cells()) && !(source instanceof CaseTable)) {
+                throw CaseColumns.bad(source.place(number, 0) + ": The header comes again among the cases.");
+            }
+            knownColumns.read(row.cells(), states, column -> source.place(number, column));
+            for (int variable = 0; variable < states.length; variable++) {
+                columns.get(variable).set(size, states[variable]);
+            }
+            for (FoundColumn column : found) {
+                column.read(size, row);
+            }
+            CaseTable.reportReading(++size, progress);
+        }
+        List<Variable> variables = new ArrayList<>(known);
+        Set<String> taken = new HashSet<>(CaseColumns.names(known));
+        found.forEach(column -> taken.add(column.title));
+        for (FoundColumn column : found) {
+            List<String> names = column.finish(size);
+            if (!names.isEmpty()) {
+                variables.add(new Variable(nodeName(column.title, taken), names));
+                columns.add(column.states);
+            }
+        }
+        return new CaseTable(variables, columns.toArray(StateColumn[]::new), size);
+    }
+
+    /** Returns the title as an identifier, unless that would lose its letters or be another column's name. */
+    private static String nodeName(String title, Set<String> taken) {
+        if (Identifiers.isIdentifier(title) || title.chars().anyMatch(c -> c > 127 && Character.isLetter(c))) {
+            return title;
+        }
+        String legal = Identifiers.legalNodeName(title);
+        return taken.add(legal) ? legal : title;
+    }
+}

@@ -1,0 +1,89 @@
+package org.msbn.network;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.msbn.Limit;
+import org.msbn.internal.Messages;
+import org.msbn.network.Cases.Row;
+
+/** A column whose values become the states of a new variable. */
+final class FoundColumn {
+    /** Spellings of one state, such as Yes, yes and YES, that a column may hold on average. */
+    private static final int SPELLINGS_PER_STATE = 8;
+
+    final String title;
+    /** Numbers the {@link #spellings} until {@link #finish}, and the states after it. */
+    final StateColumn states = new StateColumn();
+
+    private final Cases source;
+    private final int position;
+    private final List<String> spellings = new ArrayList<>();
+    private final Map<String, Integer> codes = new HashMap<>();
+    private final Set<Object> meanings = new HashSet<>();
+
+    FoundColumn(Cases source, String title, int position) {
+        this.source = source;
+        this.title = title;
+        this.position = position;
+    }
+
+    void read(int index, Row row) {
+        String text = Spelling.trimmed(row.cell(position));
+        Integer code = codes.get(text);
+        if (code == null) {
+            code = Spelling.meansUnobserved(text) ? Cells.UNOBSERVED : add(text, row);
+            codes.put(text, code);
+        }
+        states.set(index, code);
+    }
+
+    private int add(String text, Row row) {
+        String place = source.place(row.number(), position);
+        if (Spelling.isErrorValue(text)) {
+            throw CaseColumns.bad(place + ": Column " + Messages.quote(title) + " holds the error value " + text + ".");
+        }
+        spellings.add(text);
+        meanings.add(Spelling.meaning(text));
+        Limit.LEARNED_STATES.check(
+                Math.max(meanings.size(), spellings.size() / SPELLINGS_PER_STATE),
+                () -> place + ": Group the values of column " + Messages.quote(title)
+                        + " into ranges, or leave it out. As a node, up to here, it");
+        return spellings.size() - 1;
+    }
+
+    /** Merges the spellings of each state, renumbers the column, and returns the names of the states in order. */
+    List<String> finish(int size) {
+        // Where nothing but case tells the values apart, as in the genotypes AA, Aa and aa, it is what matters.
+        boolean caseMatters = meanings.size() == 1 && !(meanings.iterator().next() instanceof BigDecimal);
+        Function<String, Object> meaning = caseMatters ? text -> text : Spelling::meaning;
+        int[] uses = new int[spellings.size()];
+        for (int index = 0; index < size; index++) {
+            int code = states.get(index);
+            if (code >= 0) {
+                uses[code]++;
+            }
+        }
+        Map<Object, Integer> commonest = new HashMap<>();
+        for (int code = 0; code < uses.length; code++) {
+            commonest.merge(meaning.apply(spellings.get(code)), code, (old, now) -> uses[now] > uses[old] ? now : old);
+        }
+        List<String> names = StateOrder.sorted(
+                commonest.values().stream().map(spellings::get).toList());
+        List<Object> order = names.stream().map(meaning).toList();
+        int[] stateOfCode =
+                spellings.stream().map(meaning).mapToInt(order::indexOf).toArray();
+        for (int index = 0; index < size; index++) {
+            int code = states.get(index);
+            if (code >= 0) {
+                states.set(index, stateOfCode[code]);
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,98 @@
+package org.msbn.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.msbn.internal.Messages;
+import org.msbn.network.Cases.Origin;
+import org.msbn.network.Cases.Row;
+
+/** One pass over a source, split into its header and the rows of its cases. Reads a little ahead to find the header. */
+final class HeadedRows implements AutoCloseable {
+    private static final int ROWS_AHEAD = 200;
+
+    final Cases source;
+    private final Origin origin;
+    private final Cases.Cursor cursor;
+    private final List<Row> ahead = new ArrayList<>();
+    private int nextAhead;
+    private boolean ended;
+    private Row header = new Row(0, List.of());
+
+    HeadedRows(Cases source) {
+        this.source = source;
+        origin = source.origin();
+        cursor = source.open();
+    }
+
+    /** Reads the first rows that are not empty, and skips to after the one that the rule picks from them. */
+    Row findHeader(ToIntFunction<List<Row>> rule) {
+        List<Row> filled = new ArrayList<>();
+        List<Integer> positions = new ArrayList<>();
+        for (Row row; filled.size() < ROWS_AHEAD && (row = fetch()) != null; ) {
+            if (!isEmpty(row)) {
+                filled.add(row);
+                positions.add(ahead.size());
+            }
+            ahead.add(row);
+        }
+        if (filled.isEmpty()) {
+            throw CaseColumns.bad(source.name() + " is empty. It needs a header row of node names, then the cases.");
+        }
+        int position = positions.get(rule.applyAsInt(filled));
+        nextAhead = position + 1;
+        header = ahead.get(position);
+        return header;
+    }
+
+    /** Returns the cases that were read ahead and are still to come. */
+    List<List<String>> preview() {
+        return ahead.subList(nextAhead, ahead.size()).stream().map(Row::cells).toList();
+    }
+
+    private @Nullable Row fetch() {
+        while (!ended) {
+            Row row = cursor.next();
+            if (row == null) {
+                ended = true;
+            } else if (origin == Origin.ARRAY || !isEmpty(row)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isEmpty(Row row) {
+        return firstFilled(row, 0) < 0;
+    }
+
+    private static int firstFilled(Row row, int from) {
+        for (int column = from; column < row.cells().size(); column++) {
+            if (!Spelling.isBlank(row.cell(column))) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the next case, or null after the last. */
+    @Nullable
+    Row next() {
+        Row row = nextAhead < ahead.size() ? ahead.get(nextAhead++) : fetch();
+        if (row != null && origin == Origin.TEXT) {
+            int extra = firstFilled(row, header.cells().size());
+            if (extra >= 0) {
+                throw CaseColumns.bad(source.place(row.number(), extra) + ": " + Messages.quote(row.cell(extra))
+                        + " lies past the header's " + header.cells().size()
+                        + " columns. A cell that holds the separator needs quotes.");
+            }
+        }
+        return row;
+    }
+
+    @Override
+    public void close() {
+        cursor.close();
+    }
+}

@@ -1,0 +1,51 @@
+package org.msbn.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.msbn.internal.Identifiers;
+
+/** Finds text in a list of nodes or of states, by the rules of {@link Cells}. Immutable. */
+final class NameIndex {
+    /** The text names nothing, or several things. */
+    static final int UNKNOWN = -2;
+
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> folded = new HashMap<>();
+    private final Map<Object, Integer> meanings = new HashMap<>();
+
+    NameIndex(List<String> names) {
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            exact.putIfAbsent(name, i);
+            folded.merge(Spelling.folded(name), i, (first, second) -> UNKNOWN);
+            meanings.merge(Spelling.meaning(name), i, (first, second) -> UNKNOWN);
+        }
+    }
+
+    private int find(String text) {
+        Integer index = exact.get(text);
+        if (index == null) {
+            index = exact.get(Spelling.trimmed(text));
+        }
+        return index != null ? index : folded.getOrDefault(Spelling.folded(text), UNKNOWN);
+    }
+
+    /** Returns the position of a node, or {@link #UNKNOWN}. */
+    int findNode(String text) {
+        int node = find(text);
+        return node != UNKNOWN || Spelling.isBlank(text)
+                ? node
+                : find(Identifiers.legalNodeName(Spelling.trimmed(text)));
+    }
+
+    /** Returns the position of a state, {@link Cells#UNOBSERVED} or {@link #UNKNOWN}. */
+    int findState(String text) {
+        int state = find(text);
+        if (state != UNKNOWN) {
+            return state;
+        }
+        return meanings.getOrDefault(
+                Spelling.meaning(text), Spelling.meansUnobserved(text) ? Cells.UNOBSERVED : UNKNOWN);
+    }
+}

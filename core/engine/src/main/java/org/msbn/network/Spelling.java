@@ -1,0 +1,72 @@
+package org.msbn.network;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What counts as the same text in a cell. */
+final class Spelling {
+    private static final Set<String> UNOBSERVED = Set.of("", "#n/a", "na", "n/a", "?", "*");
+    private static final Pattern ERROR_VALUE = Pattern.compile("#(DIV/0!|NAME\\?|[A-Z]{3,}!)");
+    /** A comma before exactly three digits may separate thousands, so it is not taken for a decimal point. */
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d+(\\.\\d*|,(?!\\d{3}(\\D|$))\\d+)?|\\.\\d+)([eE][-+]?\\d{1,3})?%?");
+
+    private static final int LONGEST_NUMBER = 60;
+
+    private Spelling() {}
+
+    /** Drops outer spaces, with the unbreakable and invisible ones that come with pasted text. */
+    static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    static boolean isBlank(String text) {
+        return trimmed(text).isEmpty();
+    }
+
+    /** Returns one text for all that differ in case, outer spaces or the encoding of their accents. */
+    static String folded(String text) {
+        return Normalizer.normalize(trimmed(text), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    static boolean meansUnobserved(String text) {
+        return UNOBSERVED.contains(folded(text));
+    }
+
+    /** Tells whether the text is what a spreadsheet shows for a failed formula, other than {@code #N/A}. */
+    static boolean isErrorValue(String text) {
+        return ERROR_VALUE.matcher(trimmed(text)).matches();
+    }
+
+    /** Returns the number that the text spells, without trailing zeros, so that equal numbers are equal objects. */
+    static @Nullable BigDecimal number(String text) {
+        String digits = trimmed(text);
+        if (digits.length() > LONGEST_NUMBER || !NUMBER.matcher(digits).matches()) {
+            return null;
+        }
+        BigDecimal number = new BigDecimal(digits.replace(',', '.').replace("%", ""));
+        return (digits.endsWith("%") ? number.scaleByPowerOfTen(-2) : number).stripTrailingZeros();
+    }
+
+    /** Returns what all spellings of the same state have in common. */
+    static Object meaning(String text) {
+        BigDecimal number = number(text);
+        return number != null ? number : folded(text);
+    }
+}
