@@ -40,4 +40,46 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>dispatch-tables</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.msbn.typelib.generator.Generate</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>tables</argument>
+                <argument>${project.build.directory}/generated-sources/tables</argument>
+                <argument>org.msbn.bridge.tables.Msbn3Lib</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/tables</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>type-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.msbn.typelib.generator.Generate</mainClass>
+              <arguments>
+                <argument>tlb</argument>
+                <argument>${project.build.directory}/app</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

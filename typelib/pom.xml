@@ -17,4 +17,29 @@
     <!-- Parameter names are part of the COM interface. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>type-libraries</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.msbn.typelib.generator.Generate</mainClass>
+              <arguments>
+                <argument>tlb</argument>
+                <argument>${project.build.directory}/tlb</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,4 +5,5 @@ module org.msbn.typelib {
     exports org.msbn.typelib.annotation;
     exports org.msbn.typelib.generator;
     exports org.msbn.typelib.meta;
+    exports org.msbn.typelib.msbn3;
 }

@@ -1,0 +1,16 @@
+package org.msbn.typelib.msbn3;
+
+import org.msbn.typelib.annotation.Dual;
+import org.msbn.typelib.annotation.Get;
+
+@Dual(guid = "727244F4-8EBE-11D2-92F4-0000F8085BB0", help = "The source of the logger events of one model.")
+public interface IModelLogger {
+    @Get(slot = 7, id = 1, help = "The model that this belongs to.")
+    IModel getModel();
+
+    @Get(slot = 8, id = 2, help = "The COM reference count.")
+    int getRef();
+
+    @Get(slot = 9, id = 3, help = "The root object.")
+    IMSBN getMSBN();
+}
