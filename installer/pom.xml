@@ -12,4 +12,17 @@
 
   <artifactId>msbn-installer</artifactId>
   <name>MSBN for Java: installer</name>
+  <description>Generates the registry entries. The scripts beside it make the runtime, the MSIs and the zip.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-com-bridge</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-typelib</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -12,4 +12,42 @@
 
   <artifactId>msbn-vbscript-tests</artifactId>
   <name>MSBN for Java: client tests</name>
+  <description>Real COM clients, run under Wine against the installed MSI by ./dev test.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <trimStackTrace>true</trimStackTrace>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -32,6 +32,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules resolve this jar even in a build that leaves out the tests. -->
+              <skip>false</skip>
               <includes>
                 <include>org/msbn/testing/**</include>
               </includes>

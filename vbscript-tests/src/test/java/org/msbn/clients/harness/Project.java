@@ -1,0 +1,33 @@
+package org.msbn.clients.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Places in the checkout. */
+public final class Project {
+    /** The top of the checkout. */
+    public static final Path ROOT =
+            Path.of(System.getProperty("msbn.root", "..")).toAbsolutePath().normalize();
+
+    /** This module's folder. */
+    public static final Path MODULE = ROOT.resolve("vbscript-tests");
+
+    private Project() {}
+
+    static Path scratchFile(String prefix, String suffix) throws IOException {
+        return Files.createTempFile(Files.createDirectories(MODULE.resolve("target/scratch")), prefix, suffix);
+    }
+
+    /** Runs a line of shell that may use the functions of {@code ./dev}, and returns the last line that it printed. */
+    public static String devFunction(String line) {
+        String script = "set -euo pipefail; shopt -s inherit_errexit nullglob; . \"$ROOT/.ci/lib/all.sh\"; " + line;
+        return Command.PLAIN
+                .with("ROOT", ROOT.toString())
+                .run("bash", "-c", script)
+                .succeeded()
+                .output()
+                .lines()
+                .reduce("", (earlier, later) -> later);
+    }
+}
