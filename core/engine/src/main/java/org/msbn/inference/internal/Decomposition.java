@@ -1,0 +1,158 @@
+package org.msbn.inference.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.msbn.network.FullTable;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+
+/**
+ * A network as a product of factors, in which compact tables stay compact. The network's variables keep their numbers
+ * and auxiliary ones follow; the product of one node's factors, summed over its auxiliary variables, is its table.
+ * Immutable: callers must not write to its arrays.
+ */
+public final class Decomposition {
+    final Network network;
+
+    /** For each node, the {@link StoredRows#cells} of its table. */
+    final double[][] storedCells;
+
+    /** For each node, its first factor; one more entry ends the last node's. */
+    final int[] firstFactors;
+
+    private final int[] sizes;
+    private final List<Factor> factors;
+
+    private Decomposition(Builder builder, int[] firstFactors, double[][] storedCells) {
+        network = builder.network;
+        sizes = Arrays.copyOf(builder.sizes, builder.variables);
+        factors = Collections.unmodifiableList(builder.factors);
+        this.firstFactors = firstFactors;
+        this.storedCells = storedCells;
+    }
+
+    /** Decomposes a network. */
+    public static Decomposition of(Network network) {
+        return of(network, MemoryBudget.ofHeap(), null);
+    }
+
+    /** Decomposes a network, taking over what it can from that of an earlier one with the same structure. */
+    static Decomposition of(Network network, MemoryBudget budget, @Nullable Decomposition earlier) {
+        Builder builder = new Builder(network, budget);
+        int[] firstFactors = new int[network.size() + 1];
+        double[][] storedCells = new double[network.size()][];
+        for (int node = 0; node < network.size(); node++) {
+            Table table = network.table(node);
+            if (earlier != null && earlier.hasOneFactorFor(node, table)) {
+                storedCells[node] = earlier.storedCells[node];
+                builder.factors.add(earlier.factors.get(earlier.firstFactors[node]));
+            } else if (table instanceof FullTable full) {
+                storedCells[node] = full.toArray();
+                builder.add(node, builder.family(node), storedCells[node], Factor.SAME_CELLS);
+            } else {
+                StoredRows rows = StoredRows.of(table);
+                storedCells[node] = rows.cells();
+                if (table instanceof SparseTable sparse) {
+                    new SparseFactors(builder, node, sparse, rows).add(storedCells[node]);
+                } else {
+                    NoisyMaxFactors.add(builder, node, (NoisyMaxTable) table, storedCells[node]);
+                }
+            }
+            firstFactors[node + 1] = builder.factors.size();
+        }
+        return new Decomposition(builder, firstFactors, storedCells);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Tables are immutable, and comparing their numbers would save nothing.
+    private boolean hasOneFactorFor(int node, Table table) {
+        return network.table(node) == table && firstFactors[node + 1] == firstFactors[node] + 1;
+    }
+
+    /** Returns the number of states of each variable; those from {@code network.size()} on are auxiliary. */
+    public int[] sizes() {
+        return sizes;
+    }
+
+    /** Returns the factors, those of each node together, in the order of the nodes. */
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    /** Tells whether a node's table may have a row of zeros. Such a node affects beliefs even if nothing is below it. */
+    public boolean hasRowOfZeros(int node) {
+        if (!factors.get(firstFactors[node + 1] - 1).hasZero) {
+            return false;
+        }
+        double[] cells = storedCells[node];
+        for (int row = 0, states = sizes[node]; row < cells.length; row += states) {
+            int cell = row;
+            while (cell < row + states && cells[cell] == 0) {
+                cell++;
+            }
+            if (cell == row + states) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Collects factors and auxiliary variables. */
+    static final class Builder {
+        final Network network;
+        private final MemoryBudget budget;
+        private final List<Factor> factors = new ArrayList<>();
+        private int[] sizes;
+        private int variables;
+        private double reservedCells;
+
+        private Builder(Network network, MemoryBudget budget) {
+            this.network = network;
+            this.budget = budget;
+            variables = network.size();
+            sizes = new int[variables];
+            Arrays.setAll(sizes, network::states);
+        }
+
+        /** Returns the parents of a node, and then the node. */
+        int[] family(int node) {
+            int[] parents = network.parents(node);
+            int[] family = Arrays.copyOf(parents, parents.length + 1);
+            family[parents.length] = node;
+            return family;
+        }
+
+        /** Refuses, before they are made, factors for a compact table that would not fit. */
+        void reserve(int node, double cells) {
+            reservedCells += cells;
+            budget.checkTables(reservedCells, network, family(node));
+        }
+
+        int addVariable(int size) {
+            if (variables == sizes.length) {
+                sizes = Arrays.copyOf(sizes, 2 * variables);
+            }
+            sizes[variables] = size;
+            return variables++;
+        }
+
+        void add(int owner, int[] over, double[] values, Factor.Sources sources) {
+            int[] scope = new int[over.length];
+            int count = 0;
+            for (int variable : over) {
+                if (sizes[variable] > 1 || variable == owner) {
+                    scope[count++] = variable;
+                }
+            }
+            int[] strides = new int[count];
+            for (int i = count - 1, stride = 1; i >= 0; stride *= sizes[scope[i--]]) {
+                strides[i] = stride;
+            }
+            factors.add(new Factor(owner, Arrays.copyOf(scope, count), strides, values, sources));
+        }
+    }
+}

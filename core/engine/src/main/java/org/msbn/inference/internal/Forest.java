@@ -1,0 +1,123 @@
+package org.msbn.inference.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The factors of some nodes, split into pieces that share no free variable. A piece is planned when its tree is first
+ * asked for; once all are, a forest no longer changes and threads may share it.
+ */
+final class Forest {
+    private final Structure structure;
+    private final boolean[] hasFinding;
+    private final boolean search;
+
+    /** The piece of each factor, or -1 if it is left out. */
+    final int[] pieceOfFactor;
+
+    /** The leaf of each factor in its tree. */
+    final int[] leafOfFactor;
+
+    /** The piece of each variable, or -1 if it is fixed or left out. */
+    final int[] pieceOfVariable;
+
+    /** The place of each variable in its piece, once that is planned; else -1. */
+    final int[] placeOfVariable;
+
+    final int pieces;
+
+    /** The factors, piece after piece; those of piece p start at {@code factorStarts[p]}. */
+    final int[] factors;
+
+    final int[] factorStarts;
+
+    /** The ranks of the variables in the elimination order, piece after piece. */
+    private final int[] ranks;
+
+    private final int[] rankStarts;
+    private final @Nullable Tree[] trees;
+
+    /**
+     * Splits the factors.
+     *
+     * @param kept the nodes whose factors take part
+     * @param fixed the variables that factors are sliced by, so that they connect nothing
+     * @param hasFinding the other variables whose findings are to count
+     * @param search whether pieces may look for elimination orders of their own
+     */
+    Forest(Structure structure, boolean[] kept, boolean[] fixed, boolean[] hasFinding, boolean search) {
+        this.structure = structure;
+        this.hasFinding = hasFinding;
+        this.search = search;
+        int factorCount = structure.scopes.length;
+        pieceOfFactor = filled(factorCount);
+        leafOfFactor = new int[factorCount];
+        pieceOfVariable = filled(fixed.length);
+        placeOfVariable = filled(fixed.length);
+        factors = new int[factorCount];
+        factorStarts = new int[factorCount + 1];
+        ranks = new int[fixed.length];
+        rankStarts = new int[factorCount + 1];
+        int count = 0;
+        for (int factor = 0; factor < factorCount; factor++) {
+            if (pieceOfFactor[factor] < 0 && kept[structure.owners[factor]]) {
+                gather(count++, factor, kept, fixed);
+            }
+        }
+        pieces = count;
+        trees = new Tree[count];
+    }
+
+    private static int[] filled(int length) {
+        int[] none = new int[length];
+        Arrays.fill(none, -1);
+        return none;
+    }
+
+    private void gather(int piece, int seed, boolean[] kept, boolean[] fixed) {
+        int end = factorStarts[piece];
+        int rankEnd = rankStarts[piece];
+        factors[end++] = seed;
+        pieceOfFactor[seed] = piece;
+        for (int next = factorStarts[piece]; next < end; next++) {
+            leafOfFactor[factors[next]] = next - factorStarts[piece];
+            for (int variable : structure.scopes[factors[next]]) {
+                if (fixed[variable] || pieceOfVariable[variable] >= 0) {
+                    continue;
+                }
+                pieceOfVariable[variable] = piece;
+                ranks[rankEnd++] = structure.ranks[variable];
+                for (int factor : structure.factorsOf[variable]) {
+                    if (pieceOfFactor[factor] < 0 && kept[structure.owners[factor]]) {
+                        pieceOfFactor[factor] = piece;
+                        factors[end++] = factor;
+                    }
+                }
+            }
+        }
+        factorStarts[piece + 1] = end;
+        rankStarts[piece + 1] = rankEnd;
+    }
+
+    /** Finds the shape of a piece's tree, which takes little memory however large the tree is. */
+    Piece plan(int piece, Decomposition model) {
+        int[] variables = Arrays.copyOfRange(ranks, rankStarts[piece], rankStarts[piece + 1]);
+        Arrays.sort(variables);
+        for (int place = 0; place < variables.length; place++) {
+            variables[place] = structure.order.variables()[variables[place]];
+            placeOfVariable[variables[place]] = place;
+        }
+        int[] members = Arrays.copyOfRange(factors, factorStarts[piece], factorStarts[piece + 1]);
+        return new Piece(model, members, variables, placeOfVariable, hasFinding, search);
+    }
+
+    Tree plant(int piece, Tree tree) {
+        trees[piece] = tree;
+        return tree;
+    }
+
+    Tree tree(int piece, Decomposition model) {
+        Tree tree = trees[piece];
+        return tree != null ? tree : plant(piece, new Tree(model, plan(piece, model)));
+    }
+}

@@ -1,0 +1,99 @@
+package org.msbn.inference.internal;
+
+import java.util.Arrays;
+
+/**
+ * Connected factors, and the cheapest shape found for their tree. Within a piece a variable is numbered by its place in
+ * {@link #variables}. The leaves are the factors, then the findings of the {@link #weighted} variables.
+ */
+final class Piece {
+    /** Multiplications for each variable above which a search for a better order is likely to pay. */
+    private static final double WORTH_A_SEARCH = 2_000;
+
+    /** The share of a propagation's time to spend on that search, whose result may serve one query only. */
+    private static final double SEARCH_EFFORT = 0.25;
+
+    final int[] factors;
+    final int[] variables;
+    final int[] sizes;
+    final int[] weighted;
+
+    /** For each factor, the place of each variable of its scope, or -1 for one that the findings fix. */
+    final int[][] places;
+
+    final Joins joins;
+
+    /**
+     * Plans a piece.
+     *
+     * @param variables in the order of the whole network's elimination, which is never worse here than it is there
+     * @param placeOf for each variable of the factors, its place or -1
+     * @param hasFinding the variables that need a leaf for their finding
+     * @param search whether another order may be sought
+     */
+    Piece(Decomposition model, int[] factors, int[] variables, int[] placeOf, boolean[] hasFinding, boolean search) {
+        this.factors = factors;
+        this.variables = variables;
+        sizes = new int[variables.length];
+        Arrays.setAll(sizes, place -> model.sizes()[variables[place]]);
+        places = new int[factors.length][];
+        int[][] leaves = new int[factors.length + variables.length][];
+        int[] uses = new int[variables.length];
+        int[] smallestFactor = new int[variables.length];
+        int[] cells = new int[factors.length];
+        for (int leaf = 0; leaf < factors.length; leaf++) {
+            int[] scope = model.factors().get(factors[leaf]).scope();
+            places[leaf] = new int[scope.length];
+            for (int i = 0; i < scope.length; i++) {
+                places[leaf][i] = placeOf[scope[i]];
+            }
+            leaves[leaf] = ascendingFree(places[leaf]);
+            cells[leaf] = 1;
+            for (int place : leaves[leaf]) {
+                cells[leaf] *= sizes[place];
+            }
+            for (int place : leaves[leaf]) {
+                if (uses[place]++ == 0 || cells[leaf] < cells[smallestFactor[place]]) {
+                    smallestFactor[place] = leaf;
+                }
+            }
+        }
+
+        // A variable of one factor alone gets a leaf too: joining that leaf sums it out.
+        int[] withLeaf = new int[variables.length];
+        int[] hosts = new int[variables.length];
+        int count = 0;
+        for (int place = 0; place < variables.length; place++) {
+            if (uses[place] == 1 || hasFinding[variables[place]]) {
+                leaves[factors.length + count] = new int[] {place};
+                hosts[count] = smallestFactor[place];
+                withLeaf[count++] = place;
+            }
+        }
+        weighted = Arrays.copyOf(withLeaf, count);
+        joins = cheapest(Arrays.copyOf(leaves, factors.length + count), Arrays.copyOf(hosts, count), search);
+    }
+
+    private static int[] ascendingFree(int[] places) {
+        int[] sorted = places.clone();
+        Arrays.sort(sorted);
+        int fixed = 0;
+        while (fixed < sorted.length && sorted[fixed] < 0) {
+            fixed++;
+        }
+        return fixed == 0 ? sorted : Arrays.copyOfRange(sorted, fixed, sorted.length);
+    }
+
+    private Joins cheapest(int[][] leaves, int[] hosts, boolean search) {
+        int[] order = new int[variables.length];
+        Arrays.setAll(order, place -> place);
+        Joins inherited = new Joins(sizes, leaves, hosts, order);
+        if (!search || inherited.cost <= WORTH_A_SEARCH * (variables.length + 4)) {
+            return inherited;
+        }
+        EliminationOrder found =
+                new OrderSearch(sizes, Arrays.asList(leaves), new boolean[sizes.length]).run(SEARCH_EFFORT);
+        Joins searched = found.isComplete() ? new Joins(sizes, leaves, hosts, found.variables()) : inherited;
+        return searched.cost < inherited.cost ? searched : inherited;
+    }
+}

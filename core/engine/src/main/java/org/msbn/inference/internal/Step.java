@@ -1,0 +1,78 @@
+package org.msbn.inference.internal;
+
+/**
+ * One node of a {@link Tree}, and where its message lies. A leaf copies from a factor or a finding. Any other step
+ * joins two messages, each laid out [kept variables][summed variables]: its cell {@code o * inner + i} is the dot
+ * product of the {@link #summed} cells from {@code leftOuter[o] + leftInner[i]} in the left message with those from the
+ * like place in the right. Two short tables so stand for an index as long as the message. Never changed once its tree
+ * is built.
+ */
+final class Step {
+    private static final int[] ORIGIN = {0};
+
+    /** The place in its tree, which is after those of its children. */
+    final int id;
+
+    /** The start of its message among the tree's cells. */
+    final int offset;
+
+    final int size;
+
+    int parent = -1;
+    int left = -1;
+    int right = -1;
+    int summed = 1;
+
+    /** For a factor's leaf these two index the factor. */
+    int[] leftOuter = ORIGIN;
+
+    int[] leftInner = ORIGIN;
+    int[] rightOuter = ORIGIN;
+    int[] rightInner = ORIGIN;
+
+    /** The factor that a leaf copies, or -1. */
+    int factor = -1;
+
+    /** The variable whose finding a leaf holds, or -1. */
+    int variable = -1;
+
+    Step(int id, int offset, int size) {
+        this.id = id;
+        this.offset = offset;
+        this.size = size;
+    }
+
+    boolean isLeaf() {
+        return left < 0;
+    }
+
+    /** Returns where, in the left message or a leaf's factor, the numbers for a cell of this message start. */
+    int leftStart(int cell) {
+        return leftOuter[cell / leftInner.length] + leftInner[cell % leftInner.length];
+    }
+
+    int rightStart(int cell) {
+        return rightOuter[cell / rightInner.length] + rightInner[cell % rightInner.length];
+    }
+
+    /** Returns, for each combination of {@code layout[from..to)}, the sum of its states times their strides. */
+    static int[] offsets(int[] layout, int from, int to, int[] sizes, int[] strides) {
+        if (from == to) {
+            return ORIGIN;
+        }
+        int count = 1;
+        for (int i = from; i < to; i++) {
+            count *= sizes[layout[i]];
+        }
+        int[] offsets = new int[count];
+        for (int i = to - 1, filled = 1; i >= from; i--) {
+            int stride = strides[layout[i]];
+            int end = filled * sizes[layout[i]];
+            for (int cell = filled; cell < end; cell++) {
+                offsets[cell] = offsets[cell - filled] + stride;
+            }
+            filled = end;
+        }
+        return offsets;
+    }
+}

@@ -1,0 +1,144 @@
+package org.msbn.inference.internal;
+
+import java.util.Arrays;
+
+/** The steps that sum a {@link Piece} to one number, with every message's layout decided. Immutable. */
+final class Tree {
+    /** An inner table grows to at least this length, so that inner loops are worth entering. */
+    private static final int SHORTEST_INNER = 48;
+
+    /** The leaves, in the piece's order, and then the joins; the last is the root. */
+    final Step[] steps;
+
+    /** The cells of all messages of one direction. */
+    final int cells;
+
+    /** For each variable by its place, the smallest step that has it: the leaf of its finding, if there is one. */
+    final int[] homes;
+
+    /** For each variable by its place, its stride in the message of its home. */
+    final int[] homeStrides;
+
+    private final int[] sizes;
+
+    Tree(Decomposition model, Piece piece) {
+        Joins joins = piece.joins;
+        sizes = piece.sizes;
+        steps = new Step[joins.scopes.length];
+        int offset = 0;
+        for (int id = 0; id < steps.length; id++) {
+            steps[id] = new Step(id, offset, (int) joins.cells[id]);
+            offset = Math.addExact(offset, steps[id].size);
+        }
+        cells = offset;
+        homes = new int[sizes.length];
+        homeStrides = new int[sizes.length];
+
+        // A parent decides the layouts of its children, so the root goes first.
+        int[][] layouts = joins.scopes.clone();
+        int[] strides = new int[sizes.length];
+        for (int id = steps.length - 1; id >= 0; id--) {
+            Step step = steps[id];
+            offerAsHome(step, layouts[id]);
+            if (joins.left[id] >= 0) {
+                step.left = joins.left[id];
+                step.right = joins.right[id];
+                layOutJoin(step, layouts, strides);
+            } else if (id < piece.factors.length) {
+                step.factor = piece.factors[id];
+                layOutCopy(step, layouts[id], model.factors().get(step.factor), piece.places[id], strides);
+            } else {
+                int place = piece.weighted[id - piece.factors.length];
+                step.variable = piece.variables[place];
+                homes[place] = id;
+                homeStrides[place] = 1;
+            }
+        }
+    }
+
+    Step root() {
+        return steps[steps.length - 1];
+    }
+
+    private void offerAsHome(Step step, int[] layout) {
+        for (int i = layout.length - 1, stride = 1; i >= 0; stride *= sizes[layout[i--]]) {
+            int place = layout[i];
+            if (homeStrides[place] == 0 || step.size < steps[homes[place]].size) {
+                homes[place] = step.id;
+                homeStrides[place] = stride;
+            }
+        }
+    }
+
+    private void layOutCopy(Step step, int[] layout, Factor factor, int[] places, int[] strides) {
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] >= 0) {
+                strides[places[i]] = factor.strides[i];
+            }
+        }
+        int split = split(layout, step.size);
+        step.leftOuter = Step.offsets(layout, 0, split, sizes, strides);
+        step.leftInner = Step.offsets(layout, split, layout.length, sizes, strides);
+        clear(strides, layout);
+    }
+
+    private void layOutJoin(Step step, int[][] layouts, int[] strides) {
+        int[] layout = layouts[step.id];
+        int split = split(layout, step.size);
+        steps[step.left].parent = step.id;
+        steps[step.right].parent = step.id;
+
+        layouts[step.left] = layOutChild(layout, layouts[step.left], strides);
+        step.leftOuter = Step.offsets(layout, 0, split, sizes, strides);
+        step.leftInner = Step.offsets(layout, split, layout.length, sizes, strides);
+        clear(strides, layout);
+        for (int place : layouts[step.left]) {
+            step.summed *= strides[place] == 0 ? 1 : sizes[place];
+        }
+        clear(strides, layouts[step.left]);
+
+        layouts[step.right] = layOutChild(layout, layouts[step.right], strides);
+        step.rightOuter = Step.offsets(layout, 0, split, sizes, strides);
+        step.rightInner = Step.offsets(layout, split, layout.length, sizes, strides);
+        clear(strides, layouts[step.right]);
+    }
+
+    /** Returns the child's kept variables in the parent's order, then its summed ones, and leaves their strides. */
+    private int[] layOutChild(int[] parentLayout, int[] scope, int[] strides) {
+        for (int place : scope) {
+            strides[place] = -1;
+        }
+        int[] layout = Arrays.copyOf(scope, scope.length);
+        int count = 0;
+        for (int place : parentLayout) {
+            if (strides[place] < 0) {
+                strides[place] = 0;
+                layout[count++] = place;
+            }
+        }
+        for (int place : scope) {
+            if (strides[place] < 0) {
+                layout[count++] = place;
+            }
+        }
+        for (int i = count - 1, stride = 1; i >= 0; stride *= sizes[layout[i--]]) {
+            strides[layout[i]] = stride;
+        }
+        return layout;
+    }
+
+    private static void clear(int[] strides, int[] places) {
+        for (int place : places) {
+            strides[place] = 0;
+        }
+    }
+
+    /** Returns where the variables of the inner table start. */
+    private int split(int[] layout, int size) {
+        int split = layout.length;
+        for (long inner = 1; split > 0 && (inner < SHORTEST_INNER || inner * inner < size); ) {
+            inner *= sizes[layout[--split]];
+        }
+        return split;
+    }
+}
