@@ -8,6 +8,7 @@ module org.msbn.engine {
     requires java.xml;
 
     exports org.msbn;
+    exports org.msbn.diagnosis;
     exports org.msbn.inference;
     exports org.msbn.network;
     exports org.msbn.internal to

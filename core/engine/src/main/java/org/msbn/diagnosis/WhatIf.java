@@ -1,0 +1,83 @@
+package org.msbn.diagnosis;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.msbn.inference.Posterior;
+import org.msbn.inference.Reasoner;
+import org.msbn.network.Findings;
+import org.msbn.network.Network;
+
+/**
+ * A posterior that leaves its findings for one question at a time. It changes only the variables in question, so that
+ * inference keeps the messages that do not depend on them.
+ */
+final class WhatIf {
+    final Network network;
+    final Findings findings;
+    final Posterior posterior;
+    private final int[] observed;
+
+    WhatIf(Reasoner reasoner, Findings findings) {
+        this.network = reasoner.network();
+        this.findings = findings;
+        this.posterior = reasoner.given(findings);
+        this.observed = findings.statesIn(network);
+    }
+
+    /** Returns the state that the findings give a variable, or {@link Findings#UNOBSERVED}. */
+    int observedState(int variable) {
+        return observed[variable];
+    }
+
+    /** Tells whether the findings give a variable's state. A likelihood does not. */
+    boolean isObserved(int variable) {
+        return observed[variable] != Findings.UNOBSERVED;
+    }
+
+    /** Tells whether the findings give a variable's state or a likelihood. */
+    boolean hasFinding(int variable) {
+        return isObserved(variable) || findings.likelihoods().containsKey(network.name(variable));
+    }
+
+    /** Returns, in a new array, the weight that the findings give each state of a variable. */
+    double[] weights(int variable) {
+        double[] weights = new double[network.states(variable)];
+        List<Double> likelihood = findings.likelihoods().get(network.name(variable));
+        for (int state = 0; state < weights.length; state++) {
+            boolean excluded = isObserved(variable) && state != observed[variable];
+            weights[state] = likelihood != null ? likelihood.get(state) : excluded ? 0 : 1;
+        }
+        return weights;
+    }
+
+    /** Answers a question with a variable observed in that state. */
+    <T extends @Nullable Object> T supposing(int variable, int state, Supplier<T> question) {
+        try {
+            posterior.observe(variable, state);
+            return question.get();
+        } finally {
+            restore(variable);
+        }
+    }
+
+    /** Gives a variable its own finding back. */
+    void restore(int variable) {
+        if (isObserved(variable)) {
+            posterior.observe(variable, observed[variable]);
+        } else if (hasFinding(variable)) {
+            posterior.setLikelihood(variable, weights(variable));
+        } else {
+            posterior.retract(variable);
+        }
+    }
+
+    /** Returns the present beliefs of several variables. */
+    double[][] beliefs(int[] variables) {
+        double[][] beliefs = new double[variables.length][];
+        for (int i = 0; i < variables.length; i++) {
+            beliefs[i] = posterior.beliefs(variables[i]);
+        }
+        return beliefs;
+    }
+}
