@@ -7,8 +7,9 @@ use_maven() {
 }
 
 maven() {
-  # A build is over before the optimising compiler pays off. The last two flags silence warnings about Maven's own jars.
-  local options="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xlog:disable --enable-native-access=ALL-UNNAMED"
+  # A build is over before the optimising compiler pays off. The other flags silence warnings about Maven's own jars.
+  local options="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xlog:disable -Djansi.noreset=true"
+  options+=" --enable-native-access=ALL-UNNAMED"
   (($(jdk_version "$JAVA_HOME") < 23)) || options+=" --sun-misc-unsafe-memory-access=allow"
   (cd "$ROOT" && MAVEN_OPTS="$options ${MAVEN_OPTS:-}" mvn -B --no-transfer-progress -Dstyle.color=never "$@" </dev/null)
 }

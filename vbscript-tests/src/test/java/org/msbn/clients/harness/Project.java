@@ -21,13 +21,16 @@ public final class Project {
 
     /** Runs a line of shell that may use the functions of {@code ./dev}, and returns the last line that it printed. */
     public static String devFunction(String line) {
+        return devFunction(Command.PLAIN, line);
+    }
+
+    static String devFunction(Command command, String line) {
+        return devShell(command, line).succeeded().output().lines().reduce("", (earlier, later) -> later);
+    }
+
+    /** Runs a line of shell that may use the functions of {@code ./dev}. */
+    public static Outcome devShell(Command command, String line) {
         String script = "set -euo pipefail; shopt -s inherit_errexit nullglob; . \"$ROOT/.ci/lib/all.sh\"; " + line;
-        return Command.PLAIN
-                .with("ROOT", ROOT.toString())
-                .run("bash", "-c", script)
-                .succeeded()
-                .output()
-                .lines()
-                .reduce("", (earlier, later) -> later);
+        return command.with("ROOT", ROOT.toString()).run("bash", "-c", script);
     }
 }
