@@ -10,6 +10,7 @@ module org.msbn.engine {
     exports org.msbn;
     exports org.msbn.diagnosis;
     exports org.msbn.inference;
+    exports org.msbn.learning;
     exports org.msbn.network;
     exports org.msbn.internal to
             org.msbn.tools,

@@ -17,7 +17,7 @@ import org.msbn.internal.Messages;
  */
 public final class Cells {
     /** Stands in place of a state for a node that was not observed. */
-    public static final int UNOBSERVED = -1;
+    public static final int UNOBSERVED = Findings.UNOBSERVED;
 
     /** What a spreadsheet shows of a double: further digits are the noise of its arithmetic. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);

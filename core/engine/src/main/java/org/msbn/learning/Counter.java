@@ -1,0 +1,172 @@
+package org.msbn.learning;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.msbn.inference.Posterior;
+import org.msbn.inference.Reasoner;
+import org.msbn.network.Cells;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+
+/**
+ * One pass of learning over the cases, for a {@link CountSource}. To count in another process, send it {@link #network}
+ * and {@link #mode} and make an equal counter there. Thread-safe.
+ */
+public final class Counter {
+    /** What is counted. Thread-safe. */
+    public enum Mode {
+        /** Each variable with its parents, in the cases that observe them all. */
+        OBSERVED,
+        /** Each variable with its parents in all cases, with blanks shared out as the network believes. */
+        EXPECTED
+    }
+
+    private final Network network;
+    private final Mode mode;
+    private final Family[] families;
+    private final double[][] logCells;
+
+    // Guarded by this. Complete cases need no inference, so a network that is too dense for it can still be learned.
+    private @Nullable Reasoner reasoner;
+    private boolean reasonerIsCurrent;
+
+    /** Creates the counter that had this network and mode. */
+    public Counter(Network network, Mode mode) {
+        this(network, mode, null);
+    }
+
+    private Counter(Network network, Mode mode, @Nullable Reasoner sameStructure) {
+        this.network = network;
+        this.mode = mode;
+        reasoner = sameStructure;
+        families = Family.allOf(network);
+        logCells = new double[mode == Mode.EXPECTED ? families.length : 0][];
+        Arrays.setAll(
+                logCells,
+                variable ->
+                        Arrays.stream(families[variable].cells()).map(Math::log).toArray());
+    }
+
+    /** Returns a counter for other numbers in the same tables, which need not triangulate again. */
+    synchronized Counter withTables(Network changed) {
+        return new Counter(changed, mode, reasoner);
+    }
+
+    /** Returns the network whose tables are counted. */
+    public Network network() {
+        return network;
+    }
+
+    /** Returns what is counted. */
+    public Mode mode() {
+        return mode;
+    }
+
+    Family family(int variable) {
+        return families[variable];
+    }
+
+    synchronized Reasoner reasoner() {
+        if (reasoner == null || !reasonerIsCurrent) {
+            reasoner = reasoner == null ? Reasoner.compile(network) : reasoner.withTables(network);
+            reasonerIsCurrent = true;
+        }
+        return reasoner;
+    }
+
+    Counts newCounts() {
+        double[][] cells = new double[families.length][];
+        Arrays.setAll(cells, variable -> new double[families[variable].cellCount()]);
+        return new Counts(cells);
+    }
+
+    /** Starts a count from nothing, for one thread. */
+    public Tally newTally() {
+        return new Tally();
+    }
+
+    /** Counts cases one by one. Not thread-safe. */
+    public final class Tally {
+        private @Nullable Counts counts;
+        private @Nullable Posterior posterior;
+
+        private Tally() {}
+
+        /** Counts a case: the state of each variable, or {@link Cells#UNOBSERVED}. */
+        public void add(int[] states) {
+            add(states, 1, counts());
+        }
+
+        /** Returns the counts so far, which further cases change. */
+        public Counts counts() {
+            if (counts == null) {
+                counts = newCounts();
+            }
+            return counts;
+        }
+
+        void add(int[] states, int times, Counts into) {
+            int observed = 0;
+            for (int variable = 0; variable < families.length; variable++) {
+                if (states[variable] >= 0) {
+                    into.observed[variable] += times;
+                    observed++;
+                }
+            }
+            if (observed == 0) {
+                return;
+            }
+            into.cases += times;
+            if (mode == Mode.OBSERVED) {
+                addObserved(states, times, into);
+            } else {
+                into.logLikelihood += times
+                        * (observed == families.length
+                                ? addComplete(states, times, into)
+                                : addInferred(states, times, into));
+            }
+        }
+
+        private void addObserved(int[] states, int times, Counts into) {
+            for (Family family : families) {
+                if (family.isObservedIn(states) && !(family.table instanceof NoisyMaxTable)) {
+                    int row = family.rowIn(states);
+                    int state = states[family.variable];
+                    if (family.table instanceof SparseTable) {
+                        double[] counted = into.newRows.computeIfAbsent(
+                                Counts.key(family.variable, row), key -> new double[family.states]);
+                        counted[state] += times;
+                    } else {
+                        into.cells[family.variable][family.firstCell(row) + state] += times;
+                    }
+                }
+            }
+        }
+
+        private double addComplete(int[] states, int times, Counts into) {
+            double logProbability = 0;
+            for (Family family : families) {
+                double[] cells = into.cells[family.variable];
+                if (family.table instanceof NoisyMaxTable noisy) {
+                    logProbability += NoisyMaxCounts.add(family, noisy, states, times, cells);
+                } else {
+                    int cell = family.firstCell(family.rowIn(states)) + states[family.variable];
+                    cells[cell] += times;
+                    logProbability += logCells[family.variable][cell];
+                }
+            }
+            return logProbability;
+        }
+
+        private double addInferred(int[] states, int times, Counts into) {
+            if (posterior == null) {
+                posterior = reasoner().newPosterior();
+            }
+            posterior.observeAll(states);
+            return posterior.addExpectedCounts(times, into.cells)
+                    ? posterior.logEvidenceProbability()
+                    : Double.NEGATIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.msbn.learning;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.Limit;
+import org.msbn.MsbnException;
+import org.msbn.internal.Messages;
+import org.msbn.network.CaseTable;
+import org.msbn.network.Cells;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+import org.msbn.network.Variable;
+
+/** One run that finds arcs among the variables of a table of cases, of which the first are those of a network. */
+final class StructureLearning {
+    private static final int SEARCH_ROUNDS = 8;
+    private static final int IMPUTATIONS = 6;
+    private static final int SWEEPS_PER_IMPUTATION = 4;
+
+    private final List<Variable> variables;
+    private final Network existing;
+    private final Settings settings;
+    private final Columns data;
+    private final Graph required;
+
+    StructureLearning(CaseTable table, Network existing, Settings settings) {
+        this.existing = existing;
+        this.settings = settings;
+        variables = table.variables();
+        data = new Columns(table);
+        required = new Graph(variables.size());
+        for (int node = 0; node < existing.size(); node++) {
+            for (int parent : existing.parents(node)) {
+                required.set(parent, node, true);
+            }
+        }
+    }
+
+    /** Returns the network with its arcs, and tables that are yet to be learned. */
+    Network run(StructureMethod method, @Nullable String target) {
+        if (data.cases == 0) {
+            throw TableLearning.noCases();
+        }
+        List<String> names = variables.stream().map(Variable::name).toList();
+        int targetNode = target == null ? -1 : Cells.node(names, target);
+        Graph graph = method == StructureMethod.SEARCH ? search() : classifier(targetNode, method);
+        Network.Builder network = Network.builder();
+        for (int node = 0; node < variables.size(); node++) {
+            int child = node;
+            int[] parents = IntStream.concat(
+                            node < existing.size() ? IntStream.of(existing.parents(node)) : IntStream.empty(),
+                            graph.parents(node).stream().filter(parent -> !required.has(parent, child)))
+                    .toArray();
+            network.add(
+                    variables.get(node),
+                    IntStream.of(parents).mapToObj(names::get).toList(),
+                    table(node, parents));
+        }
+        return network.build();
+    }
+
+    private Table table(int node, int[] parents) {
+        if (node < existing.size() && parents.length == existing.table(node).parentCount()) {
+            return existing.table(node);
+        }
+        int[] sizes = IntStream.of(parents).map(parent -> data.states[parent]).toArray();
+        return isNoisyMax(node)
+                ? NoisyMaxTable.uniform(sizes, data.states[node])
+                : SparseTable.uniform(sizes, data.states[node]);
+    }
+
+    private boolean isNoisyMax(int node) {
+        return node < existing.size() && existing.table(node) instanceof NoisyMaxTable;
+    }
+
+    private Graph search() {
+        int size = data.size();
+        Limit.TABLE_CELLS.check((double) size * size, () -> "The search's table of pairs of " + size + " nodes");
+        // The score is that of a full table, so it cannot judge the parents of any other kind.
+        boolean[] open = new boolean[size];
+        for (int node = 0; node < size; node++) {
+            open[node] = data.isUsable(node)
+                    && !isNoisyMax(node)
+                    && data.combinations(BicScores.family(data, node, required.parents(node))) <= BicScores.MOST_CELLS;
+        }
+        Random random = settings.newRandom();
+        Imputation imputation = new Imputation(data, random);
+        Graph graph = required;
+        for (int round = 0; round < IMPUTATIONS && imputation.hasBlanks(); round++) {
+            graph = newSearch(open, random).run(graph, round == 0 ? 0 : 1);
+            for (int sweep = 0; sweep < SWEEPS_PER_IMPUTATION; sweep++) {
+                imputation.redraw(graph);
+            }
+        }
+        return newSearch(open, random).run(graph, SEARCH_ROUNDS);
+    }
+
+    private TabuSearch newSearch(boolean[] open, Random random) {
+        return new TabuSearch(new BicScores(data, settings.threads), required, open, settings, random);
+    }
+
+    private Graph classifier(int target, StructureMethod method) {
+        if (method == StructureMethod.TAN && !data.isUsable(target)) {
+            throw new MsbnException(
+                    ErrorCode.BAD_CASES,
+                    "TAN needs values of the target "
+                            + Messages.quote(variables.get(target).name()) + ", but no case has one.");
+        }
+        int[] features = IntStream.range(0, data.size())
+                .filter(node -> node != target && data.isUsable(node))
+                .toArray();
+        Graph graph = required.copy();
+        // Arcs out of one node cannot change its ancestors, so the first graph can answer for all of them.
+        IntStream.of(features)
+                .filter(feature -> required.canAdd(target, feature))
+                .forEach(feature -> graph.set(target, feature, true));
+        if (method == StructureMethod.TAN) {
+            int[] parents = FeatureTree.parents(data, target, features, settings.progress);
+            for (int i = 0; i < features.length; i++) {
+                if (parents[i] >= 0 && graph.canAdd(parents[i], features[i])) {
+                    graph.set(parents[i], features[i], true);
+                }
+            }
+        }
+        return graph;
+    }
+}

@@ -1,0 +1,143 @@
+package org.msbn.learning;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.learning.Counter.Mode;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+
+/** One run that fills a network's tables: by counting where that is exact, and otherwise by EM. */
+final class TableLearning {
+    static final String STAGE = "EM iterations";
+
+    private final Network original;
+    private final CountSource source;
+    private final Settings settings;
+    private final Counter counter;
+    private final Counts observed;
+    /** The cases say nothing about a variable unless they observe it or a descendant. Such a variable keeps its table. */
+    private final boolean[] learned;
+
+    TableLearning(Network original, CountSource source, Settings settings) {
+        this.original = original;
+        this.source = source;
+        this.settings = settings;
+        counter = new Counter(original.withTables(v -> Shapes.forCounting(original.table(v))), Mode.OBSERVED);
+        observed = source.count(counter);
+        learned = new boolean[original.size()];
+        int[] order = original.topologicalOrder();
+        for (int i = order.length - 1; i >= 0; i--) {
+            int variable = order[i];
+            learned[variable] = observed.observed[variable] > 0
+                    || IntStream.of(original.children(variable)).anyMatch(child -> learned[child]);
+        }
+    }
+
+    static MsbnException noCases() {
+        return new MsbnException(ErrorCode.BAD_CASES, "There are no cases to learn from: no cell holds a state.");
+    }
+
+    Learned run() {
+        if (observed.cases == 0) {
+            throw noCases();
+        }
+        boolean countingIsExact = IntStream.range(0, original.size())
+                .filter(variable -> learned[variable])
+                .allMatch(variable -> observed.observed[variable] == observed.cases
+                        && !(original.table(variable) instanceof NoisyMaxTable));
+        return countingIsExact ? count() : maximiseExpectation();
+    }
+
+    private Learned count() {
+        Table[] tables = new Table[original.size()];
+        double logLikelihood = 0;
+        for (int variable = 0; variable < tables.length; variable++) {
+            tables[variable] = original.table(variable);
+            if (learned[variable]) {
+                Family family = family(variable, false);
+                double[] counts = observedCounts(family);
+                double[] cells = Estimates.fromCounts(counts, family.states, settings.priorWeight);
+                logLikelihood += Estimates.logLikelihood(counts, cells);
+                tables[variable] = family.withCells(cells);
+            }
+        }
+        return new Learned(original.withTables(v -> tables[v]), logLikelihood, observed.cases, 0, true);
+    }
+
+    private SortedMap<Long, double[]> newRows(int variable) {
+        return observed.newRows.subMap(Counts.key(variable, 0), Counts.key(variable + 1, 0));
+    }
+
+    /** Returns the rows to be learned, with the numbers that they had. */
+    private Family family(int variable, boolean keepListed) {
+        Family counted = counter.family(variable);
+        if (counted.table instanceof SparseTable && original.table(variable) instanceof SparseTable wide) {
+            IntStream shown = newRows(variable).keySet().stream().mapToInt(Long::intValue);
+            return new Family(variable, counted.parents, Shapes.withRows(wide, shown, keepListed));
+        }
+        return counted;
+    }
+
+    private double[] observedCounts(Family family) {
+        double[] counts = Arrays.copyOf(observed.cells[family.variable], family.cellCount());
+        for (Map.Entry<Long, double[]> row : newRows(family.variable).entrySet()) {
+            System.arraycopy(
+                    row.getValue(), 0, counts, family.firstCell(row.getKey().intValue()), family.states);
+        }
+        return counts;
+    }
+
+    /** Starts from the cases that observe a whole family, where there are any. No cell is 0, as EM would keep it so. */
+    private Table start(int variable, Random random) {
+        Family family = family(variable, true);
+        double[] counts = observedCounts(family);
+        return family.withCells(
+                Arrays.stream(counts).anyMatch(count -> count > 0)
+                        ? Estimates.fromCounts(counts, family.states, Math.max(1, settings.priorWeight))
+                        : Estimates.shaken(family.cells(), family.states, random));
+    }
+
+    private Learned maximiseExpectation() {
+        Random random = settings.newRandom();
+        Counter current = new Counter(original.withTables(variable -> start(variable, random)), Mode.EXPECTED);
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int iteration = 0; ; iteration++) {
+            settings.progress.report(STAGE, iteration, settings.maxIterations);
+            Counts expected = source.count(current);
+            double objective = expected.logLikelihood + logPrior(current);
+            boolean converged = objective - previous <= settings.tolerance * expected.cases;
+            if (converged || iteration == settings.maxIterations) {
+                Network last = current.network();
+                Network result = original.withTables(v -> learned[v] ? last.table(v) : original.table(v));
+                return new Learned(result, expected.logLikelihood, expected.cases, iteration, converged);
+            }
+            previous = objective;
+            current = current.withTables(maximised(current, expected));
+        }
+    }
+
+    private double logPrior(Counter current) {
+        return IntStream.range(0, original.size())
+                .filter(variable -> learned[variable])
+                .mapToObj(current::family)
+                .mapToDouble(family -> Estimates.logPrior(family.cells(), family.states, settings.priorWeight))
+                .sum();
+    }
+
+    private Network maximised(Counter current, Counts expected) {
+        return original.withTables(variable -> {
+            Family family = current.family(variable);
+            return learned[variable]
+                    ? family.withCells(
+                            Estimates.fromCounts(expected.cells[variable], family.states, settings.priorWeight))
+                    : family.table;
+        });
+    }
+}

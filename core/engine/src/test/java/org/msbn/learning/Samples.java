@@ -1,0 +1,73 @@
+package org.msbn.learning;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.msbn.network.CaseTable;
+import org.msbn.network.Findings;
+import org.msbn.network.Network;
+import org.msbn.testing.Enumeration;
+
+/** Cases drawn from a network, and their likelihood by enumeration. */
+final class Samples {
+    private Samples() {}
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, 25).map(seed -> seed * 7919);
+    }
+
+    /** Draws cases, then blanks a share of their cells and all of the hidden variables. */
+    static CaseTable draw(Network network, int count, double blanks, Random random, int... hidden) {
+        CaseTable.Builder cases = CaseTable.builder(network.variables());
+        for (int i = 0; i < count; i++) {
+            int[] states = new int[network.size()];
+            for (int variable : network.topologicalOrder()) {
+                double[] row = network.table(variable).distribution(parentStates(network, variable, states));
+                double left = random.nextDouble() - row[0];
+                while (left >= 0 && states[variable] < row.length - 1) {
+                    left -= row[++states[variable]];
+                }
+            }
+            Arrays.setAll(states, variable -> random.nextDouble() < blanks ? -1 : states[variable]);
+            IntStream.of(hidden).forEach(variable -> states[variable] = -1);
+            cases.add(states);
+        }
+        return cases.build();
+    }
+
+    static int[] parentStates(Network network, int variable, int[] states) {
+        return IntStream.of(network.parents(variable))
+                .map(parent -> states[parent])
+                .toArray();
+    }
+
+    static int[] states(CaseTable cases, int index) {
+        return cases.states(index, new int[cases.variables().size()]);
+    }
+
+    static Findings findings(Network network, int[] states) {
+        Findings findings = Findings.none();
+        for (int v = 0; v < states.length; v++) {
+            if (states[v] >= 0) {
+                findings = findings.and(
+                        network.name(v), network.variable(v).states().get(states[v]));
+            }
+        }
+        return findings;
+    }
+
+    static double logLikelihood(Network network, CaseTable cases) {
+        return IntStream.range(0, cases.size())
+                .mapToDouble(i -> Math.log(Enumeration.mass(network, findings(network, states(cases, i)))))
+                .sum();
+    }
+
+    /** Returns every number of every table. */
+    static double[] numbers(Network network) {
+        return IntStream.range(0, network.size())
+                .mapToObj(variable -> network.table(variable).expanded().toArray())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+}
