@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.diagnosis.internal.Relatives;
 import org.msbn.inference.Reasoner;
 import org.msbn.internal.Messages;
 import org.msbn.network.Findings;

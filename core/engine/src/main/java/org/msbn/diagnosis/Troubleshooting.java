@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.diagnosis.internal.Relatives;
 import org.msbn.internal.Messages;
 import org.msbn.network.Network;
 

@@ -2,7 +2,6 @@ package org.msbn.diagnosis;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.Findings;
@@ -35,11 +34,6 @@ final class WhatIf {
         return observed[variable] != Findings.UNOBSERVED;
     }
 
-    /** Tells whether the findings give a variable's state or a likelihood. */
-    boolean hasFinding(int variable) {
-        return isObserved(variable) || findings.likelihoods().containsKey(network.name(variable));
-    }
-
     /** Returns, in a new array, the weight that the findings give each state of a variable. */
     double[] weights(int variable) {
         double[] weights = new double[network.states(variable)];
@@ -52,9 +46,25 @@ final class WhatIf {
     }
 
     /** Answers a question with a variable observed in that state. */
-    <T extends @Nullable Object> T supposing(int variable, int state, Supplier<T> question) {
+    <T> T supposing(int variable, int state, Supplier<T> question) {
+        posterior.observe(variable, state);
+        return askAndRestore(variable, question);
+    }
+
+    /** Answers a question with a likelihood in place of a variable's finding. */
+    <T> T weighing(int variable, double[] weights, Supplier<T> question) {
+        posterior.setLikelihood(variable, weights);
+        return askAndRestore(variable, question);
+    }
+
+    /** Answers a question without a variable's finding. */
+    <T> T without(int variable, Supplier<T> question) {
+        posterior.retract(variable);
+        return askAndRestore(variable, question);
+    }
+
+    private <T> T askAndRestore(int variable, Supplier<T> question) {
         try {
-            posterior.observe(variable, state);
             return question.get();
         } finally {
             restore(variable);
@@ -65,7 +75,7 @@ final class WhatIf {
     void restore(int variable) {
         if (isObserved(variable)) {
             posterior.observe(variable, observed[variable]);
-        } else if (hasFinding(variable)) {
+        } else if (findings.likelihoods().containsKey(network.name(variable))) {
             posterior.setLikelihood(variable, weights(variable));
         } else {
             posterior.retract(variable);

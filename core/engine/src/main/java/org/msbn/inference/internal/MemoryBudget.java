@@ -13,11 +13,12 @@ import org.msbn.network.Network;
  *
  * @param requestedBytes the caller's limit; the heap is a limit too
  */
-record MemoryBudget(long requestedBytes) {
+public record MemoryBudget(long requestedBytes) {
     /** The most cells that one array holds. */
     static final int MOST_CELLS = Integer.MAX_VALUE - 16;
 
-    static MemoryBudget ofHeap() {
+    /** Returns the budget that only the heap limits. */
+    public static MemoryBudget ofHeap() {
         return new MemoryBudget(Long.MAX_VALUE);
     }
 
@@ -25,7 +26,8 @@ record MemoryBudget(long requestedBytes) {
         return Math.min(requestedBytes, Runtime.getRuntime().maxMemory() / 4 * 3);
     }
 
-    boolean allows(double bytes) {
+    /** Tells whether that much memory may be taken. */
+    public boolean allows(double bytes) {
         return bytes <= limit() && bytes <= 2.0 * Double.BYTES * MOST_CELLS;
     }
 
@@ -36,7 +38,8 @@ record MemoryBudget(long requestedBytes) {
         }
     }
 
-    MsbnException refusal(String precision, double bytes, Network network, int[] nodes) {
+    /** Returns the failure for a size that is not allowed, which names the nodes of the largest clique. */
+    public MsbnException refusal(String precision, double bytes, Network network, int[] nodes) {
         List<String> names =
                 Arrays.stream(nodes).sorted().distinct().mapToObj(network::name).toList();
         String limit = limit() == requestedBytes

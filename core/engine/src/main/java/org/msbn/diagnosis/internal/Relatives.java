@@ -1,4 +1,4 @@
-package org.msbn.diagnosis;
+package org.msbn.diagnosis.internal;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -8,14 +8,16 @@ import java.util.stream.IntStream;
 import org.msbn.network.Network;
 
 /** Walks along the arcs of a network. */
-final class Relatives {
+public final class Relatives {
     private Relatives() {}
 
-    static BitSet withAncestors(Network network, IntStream variables) {
+    /** Returns the variables and all their ancestors. */
+    public static BitSet withAncestors(Network network, IntStream variables) {
         return reach(variables, network::parents);
     }
 
-    static BitSet withDescendants(Network network, IntStream variables) {
+    /** Returns the variables and all their descendants. */
+    public static BitSet withDescendants(Network network, IntStream variables) {
         return reach(variables, network::children);
     }
 

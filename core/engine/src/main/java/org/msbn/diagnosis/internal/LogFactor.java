@@ -1,0 +1,33 @@
+package org.msbn.diagnosis.internal;
+
+/** The logarithms of a function of some variables, the last varying fastest. No product of these can underflow. */
+final class LogFactor {
+    final int[] scope;
+    final double[] logs;
+
+    LogFactor(int[] scope, double[] logs) {
+        this.scope = scope;
+        this.logs = logs;
+    }
+
+    static double max(double[] logs) {
+        double max = Double.NEGATIVE_INFINITY;
+        for (double log : logs) {
+            max = log > max ? log : max;
+        }
+        return max;
+    }
+
+    /** Returns the logarithm of the sum. */
+    static double sum(double[] logs) {
+        double max = max(logs);
+        if (max == Double.NEGATIVE_INFINITY) {
+            return max;
+        }
+        double sum = 0;
+        for (double log : logs) {
+            sum += log == max ? 1 : Math.exp(log - max);
+        }
+        return max + Math.log(sum);
+    }
+}
