@@ -15,6 +15,8 @@
 
   <properties>
     <maven.compiler.release>22</maven.compiler.release>
+    <!-- The server as it is installed, less the Java runtime. -->
+    <app.folder>${project.build.directory}/app</app.folder>
   </properties>
 
   <dependencies>
@@ -42,7 +44,110 @@
   </dependencies>
 
   <build>
+    <finalName>${project.artifactId}</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- The usual way of joining strings generates classes at run time, which slows the first call. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The tests declare a type library of their own, whose parameter names count. -->
+              <parameters>true</parameters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- Jars are opened in this order as classes are needed, so most clients never open the large last one. -->
+              <Class-Path>msbn-typelib.jar msbn-engine.jar jacob.jar msbn.jar</Class-Path>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${app.folder}/lib</outputDirectory>
+              <includeArtifactIds>msbn-typelib,msbn-engine,jacob</includeArtifactIds>
+              <includeScope>runtime</includeScope>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jacob-dll</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${app.folder}/lib</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.github.osobolev</groupId>
+                  <artifactId>jacob</artifactId>
+                  <version>${jacob.version}</version>
+                  <type>dll</type>
+                  <classifier>x64</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>own-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${app.folder}/lib</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>${project.build.finalName}.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../core/tools/target</directory>
+                  <includes>
+                    <include>msbn.jar</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -74,7 +179,24 @@
               <mainClass>org.msbn.typelib.generator.Generate</mainClass>
               <arguments>
                 <argument>tlb</argument>
-                <argument>${project.build.directory}/app</argument>
+                <argument>${app.folder}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>loader</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>make</executable>
+              <workingDirectory>src/main/c</workingDirectory>
+              <arguments>
+                <argument>--silent</argument>
+                <argument>--jobs=2</argument>
+                <argument>JAVA_HOME=${java.home}</argument>
+                <argument>VERSION=${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -7,7 +7,7 @@
  *   <caption>VARIANT values</caption>
  *   <tr><th>VARIANT<th>Java
  *   <tr><td>Empty, Null, Nothing, a left-out argument<td>{@link org.msbn.com.Special}; {@code null} goes out as Nothing
- *   <tr><td>Integer, Long; LongLong; Byte<td>{@code Integer}; {@code Long}; {@code Byte}, to be read as unsigned
+ *   <tr><td>Byte; Integer; Long; LongLong<td>{@code Byte}, unsigned; {@code Short}; {@code Integer}; {@code Long}
  *   <tr><td>Single; Double; Currency, Decimal<td>{@code Float}; {@code Double}; {@code BigDecimal}
  *   <tr><td>String; Boolean; Date<td>{@code String}; {@code Boolean}; {@code LocalDateTime}
  *   <tr><td>an error value such as #N/A<td>{@link org.msbn.com.ErrorValue}

@@ -1,0 +1,114 @@
+package org.msbn.com.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.msbn.com.ComException;
+import org.msbn.com.ForeignObject;
+import org.msbn.com.HResult;
+import org.msbn.com.dispatch.Invocation;
+
+/** A reference to an object of the client's, held for one {@link Call}. */
+final class Foreign implements ForeignObject {
+    private static final int DISPID_VALUE = 0;
+    private static final int DISPID_NEWENUM = -4;
+    private static final int READ = Invocation.METHOD | Invocation.GET;
+    private static final int NEXT = 3;
+
+    private final boolean isDispatch;
+    private long pointer;
+
+    private Foreign(long pointer, boolean isDispatch) {
+        this.pointer = pointer;
+        this.isDispatch = isDispatch;
+    }
+
+    static Foreign hold(long pointer, boolean isDispatch) {
+        long dispatch = isDispatch ? Pointers.retain(pointer) : Pointers.query(pointer, Iids.DISPATCH);
+        return dispatch != 0 ? new Foreign(dispatch, true) : new Foreign(Pointers.retain(pointer), false);
+    }
+
+    boolean isDispatch() {
+        return isDispatch;
+    }
+
+    /** Returns a new reference. */
+    long retain() {
+        return Pointers.retain(live());
+    }
+
+    void release() {
+        long released = pointer;
+        pointer = 0;
+        Pointers.release(released);
+    }
+
+    private long live() {
+        if (pointer == 0) {
+            throw new IllegalStateException("A client's object was kept beyond the call that brought it.");
+        }
+        return pointer;
+    }
+
+    @Override
+    public boolean has(String member) {
+        return isDispatch && Jacob.idOf(live(), member).isPresent();
+    }
+
+    @Override
+    public Object get(String member, Object... arguments) {
+        int id = (isDispatch ? Jacob.idOf(live(), member) : OptionalInt.empty())
+                .orElseThrow(() -> new ComException(HResult.DISP_E_TYPEMISMATCH, "The object has no " + member + "."));
+        return Jacob.invoke(live(), id, READ, arguments);
+    }
+
+    @Override
+    public Optional<Object> defaultValue() {
+        // A script class may have a function as its default member, which a mere get does not reach.
+        return attempt(DISPID_VALUE, Invocation.GET).or(() -> attempt(DISPID_VALUE, READ));
+    }
+
+    private Optional<Object> attempt(int id, int flags) {
+        try {
+            return isDispatch ? Optional.of(Jacob.invoke(live(), id, flags)) : Optional.empty();
+        } catch (ComException refused) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<List<Object>> items() {
+        Object source = attempt(DISPID_NEWENUM, READ).orElse(this);
+        long enumerator = source instanceof Foreign object ? Pointers.query(object.live(), Iids.ENUM_VARIANT) : 0;
+        if (enumerator == 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(drain(enumerator));
+        } finally {
+            Pointers.release(enumerator);
+        }
+    }
+
+    /** JACOB's own enumerator takes a failure for the end, which would cut a list short in silence. */
+    private static List<Object> drain(long enumerator) {
+        List<Object> items = new ArrayList<>();
+        try (Scratch scratch = new Scratch()) {
+            long item = scratch.bytes(Variants.SIZE);
+            long fetched = scratch.pointer();
+            int status;
+            while ((status = Pointers.call(enumerator, NEXT, 1, item, fetched)) == HResult.S_OK) {
+                try {
+                    items.add(Variants.read(item, Call.current()));
+                } finally {
+                    Variants.clear(item);
+                }
+            }
+            if (status < 0) {
+                throw new ComException(status, "The list failed after " + items.size() + " items.");
+            }
+        }
+        return items;
+    }
+}

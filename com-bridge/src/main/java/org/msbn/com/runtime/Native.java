@@ -1,0 +1,40 @@
+package org.msbn.com.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loader's services, which it binds before Java starts serving. They are JNI methods because a handle from {@code
+ * Linker} generates classes, which would take longer than the rest of the start.
+ */
+final class Native {
+    private Native() {}
+
+    /** Returns the vtable that every interface shares. */
+    static native long vtable();
+
+    /** Returns the vtable of the {@code IDispatch} that passes calls on to a client's object. */
+    static native long guardVtable();
+
+    /** Returns the address of a function in a system library that is loaded already. */
+    static native long function(String library, String name);
+
+    /** Calls a function of the system. Spare arguments do no harm. */
+    static native long call(long function, long a, long b, long c, long d, long e);
+
+    /** Calls a function that may run the client's code, under the client's floating-point state. */
+    static native long callClient(long function, long a, long b, long c, long d);
+
+    static native void addReference(long face);
+
+    /** Counts the objects that clients hold, which keep a local server alive. */
+    static native void hold(int change);
+
+    static native void setErrorInfo(long iid, String source, String description);
+
+    /** Returns the full path that a file name has for the client, if it has one. */
+    static native @Nullable String resolve(String fileName);
+
+    static native boolean logs();
+
+    static native void log(String line);
+}
