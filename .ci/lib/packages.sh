@@ -33,7 +33,7 @@ need() {
 
 need_windows_tools() {
   # Java's text layout fails in a prefix that has no font.
-  need make wine wine64 wine32:i386 wine64-tools g++-mingw-w64-x86-64-win32 g++-mingw-w64-i686-win32 \
+  need wine wine64 wine32:i386 wine64-tools g++-mingw-w64-x86-64-win32 g++-mingw-w64-i686-win32 \
     libwine-dev wixl wixl-data msitools libfreetype6 fontconfig fonts-dejavu-core make=make python3=python3 unzip=unzip
 }
 
