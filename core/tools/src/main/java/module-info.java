@@ -1,0 +1,24 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Case files, pictures and the {@code msbn} command. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // ELK and JLine have no module descriptors
+module org.msbn.tools {
+    requires static org.jspecify;
+    requires transitive org.msbn.engine;
+    requires com.fasterxml.aalto;
+    requires de.siegmar.fastcsv;
+    requires info.picocli;
+    requires java.desktop;
+    requires me.tongfei.progressbar;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+    requires org.eclipse.elk.alg.layered;
+    requires org.eclipse.elk.core;
+    requires org.eclipse.elk.graph;
+    requires org.eclipse.emf.common;
+    requires org.eclipse.emf.ecore;
+    requires org.jline.terminal;
+
+    exports org.msbn.tools.cases;
+}
