@@ -9,6 +9,7 @@ module org.msbn.engine {
 
     exports org.msbn;
     exports org.msbn.diagnosis;
+    exports org.msbn.formats;
     exports org.msbn.inference;
     exports org.msbn.learning;
     exports org.msbn.network;

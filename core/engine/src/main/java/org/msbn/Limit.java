@@ -14,6 +14,8 @@ public enum Limit {
     NESTING("msbn.max.nesting", 256, "levels of nesting"),
     /** Nodes in a model: {@code msbn.max.nodes}, by default 1,000,000. */
     NODES("msbn.max.nodes", 1_000_000, "nodes"),
+    /** States that a model file counts but does not list: {@code msbn.max.unlisted.states}, by default 1,000,000. */
+    UNLISTED_STATES("msbn.max.unlisted.states", 1_000_000, "states that the file does not list"),
     /** Numbers stored in one table: {@code msbn.max.table.cells}, by default 2<sup>28</sup>. */
     TABLE_CELLS("msbn.max.table.cells", 1 << 28, "cells"),
     /** Rows of one table, stored or not: {@code msbn.max.table.rows}, by default and at most 2<sup>31</sup> - 1. */

@@ -1,0 +1,135 @@
+package org.msbn.formats;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.Encodings;
+import org.msbn.formats.internal.Export;
+import org.msbn.formats.internal.Report;
+import org.msbn.formats.internal.Syntax;
+import org.msbn.formats.internal.TextOutput;
+import org.msbn.formats.internal.Tokenizer;
+import org.msbn.formats.text.BifReader;
+import org.msbn.formats.text.BifWriter;
+import org.msbn.formats.text.DneReader;
+import org.msbn.formats.text.DneWriter;
+import org.msbn.formats.text.DscReader;
+import org.msbn.formats.text.DscWriter;
+import org.msbn.formats.text.NetReader;
+import org.msbn.formats.text.NetWriter;
+import org.msbn.formats.text.UaiReader;
+import org.msbn.formats.text.UaiWriter;
+import org.msbn.formats.xml.Element;
+import org.msbn.formats.xml.MlasReader;
+import org.msbn.formats.xml.MlasWriter;
+import org.msbn.formats.xml.XbnReader;
+import org.msbn.formats.xml.XbnWriter;
+import org.msbn.formats.xml.XdslReader;
+import org.msbn.formats.xml.XdslWriter;
+import org.msbn.formats.xml.XmlBifReader;
+import org.msbn.formats.xml.XmlBifWriter;
+import org.msbn.formats.xml.XmlInput;
+import org.msbn.internal.Messages;
+
+/** Finds the reader for some content, and the writer for a format. Only the classes of that format get loaded. */
+final class Codecs {
+    private static final String KNOWN = "The formats are XBN, DSC, MLAS, BIF, XMLBIF, NET, XDSL, DNE and UAI.";
+
+    private Codecs() {}
+
+    static ModelFile read(byte[] bytes, Report report) {
+        byte[] text = Encodings.toUtf8(bytes, report);
+        Draft draft = new Draft(report);
+        Tokenizer start = new Tokenizer(text, Syntax.ANY_COMMENTS, report);
+        Format format =
+                start.peek() == '<' ? readXml(XmlInput.parse(text, report), draft) : readText(start, text, draft);
+        return new ModelFile(draft.finish(), format, report.warnings());
+    }
+
+    private static Format readXml(Element root, Draft draft) {
+        switch (root.name()) {
+            case "ANALYSISNOTEBOOK" -> {
+                XbnReader.read(root, draft);
+                return Format.XBN;
+            }
+            case "AnalysisNotebook" -> {
+                MlasReader.read(root, draft);
+                return Format.MLAS;
+            }
+            case "BIF" -> {
+                XmlBifReader.read(root, draft);
+                return Format.XMLBIF;
+            }
+            case "smile" -> {
+                XdslReader.read(root, draft);
+                return Format.XDSL;
+            }
+            default -> throw root.error("XML with the root " + Messages.quote(root.name()) + " is no model. " + KNOWN);
+        }
+    }
+
+    private static Format readText(Tokenizer start, byte[] text, Draft draft) {
+        int line = start.line();
+        if (start.atEnd()) {
+            throw draft.report().error(line, "The file is empty.");
+        }
+        String first = start.atWord() ? start.word("a word") : "";
+        switch (first) {
+            case "network", "belief", "variable" -> {
+                if (BifReader.recognises(text)) {
+                    BifReader.read(text, draft);
+                    return Format.BIF;
+                }
+                DscReader.read(text, draft);
+                return Format.DSC;
+            }
+            case "net", "node", "potential", "discrete", "continuous", "decision", "utility", "class" -> {
+                NetReader.read(text, draft);
+                return Format.NET;
+            }
+            case "bnet" -> {
+                DneReader.read(text, draft);
+                return Format.DNE;
+            }
+            case "BAYES", "MARKOV" -> {
+                UaiReader.read(text, draft);
+                return Format.UAI;
+            }
+            default -> throw draft.report().error(line, unknownStart(first, text) + " " + KNOWN);
+        }
+    }
+
+    private static String unknownStart(String firstWord, byte[] text) {
+        for (byte b : text) {
+            if (b == 0) {
+                return "The file is binary. Unpack a zip archive first, and save a Netica .neta file as .dne.";
+            }
+        }
+        return "No model file starts " + (firstWord.isEmpty() ? "so." : "with " + Messages.quote(firstWord) + ".");
+    }
+
+    static List<String> write(Document document, Format format, OutputStream stream) {
+        Export export = new Export(document, format);
+        TextOutput out = new TextOutput(stream);
+        try {
+            switch (format) {
+                case DSC -> DscWriter.write(export, out);
+                case XBN -> XbnWriter.write(export, out);
+                case MLAS -> MlasWriter.write(export, out);
+                case BIF -> BifWriter.write(export, out);
+                case XMLBIF -> XmlBifWriter.write(export, out);
+                case NET -> NetWriter.write(export, out);
+                case XDSL -> XdslWriter.write(export, out);
+                case DNE -> DneWriter.write(export, out);
+                case UAI -> UaiWriter.write(export, out);
+            }
+        } catch (OutOfMemoryError e) {
+            throw new MsbnException(
+                    ErrorCode.LIMIT_EXCEEDED, "There is not enough memory to write the model as " + format + ".", e);
+        }
+        out.flush();
+        return export.warnings();
+    }
+}

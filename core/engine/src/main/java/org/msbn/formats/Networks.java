@@ -1,0 +1,148 @@
+package org.msbn.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.formats.internal.FileBytes;
+import org.msbn.formats.internal.Report;
+import org.msbn.internal.AtomicFiles;
+import org.msbn.network.Network;
+
+/**
+ * Reads and writes model files. The content picks the reader, and gzip is unpacked; the extension picks the writer.
+ * Thread-safe.
+ *
+ * <pre>{@code
+ * Network alarm = Networks.read(Path.of("alarm.bif.gz"));
+ * List<String> changes = Networks.write(Networks.load(Path.of("pump.xbn")).document(), Path.of("pump.xdsl"));
+ * }</pre>
+ */
+public final class Networks {
+    private static final int GZIP_BUFFER_BYTES = 1 << 16;
+
+    private Networks() {}
+
+    /**
+     * Returns the network in a file.
+     *
+     * @throws MsbnException as {@link #load(Path)}, or {@link ErrorCode#NO_TABLE} if a node has no table
+     */
+    public static Network read(Path file) {
+        return load(file).document().toNetwork();
+    }
+
+    /**
+     * Returns the network in the rest of a stream, which stays open.
+     *
+     * @param name what messages call the stream
+     * @throws MsbnException as {@link #read(Path)}
+     */
+    public static Network read(InputStream in, String name) {
+        return load(in, name).document().toNetwork();
+    }
+
+    /**
+     * Returns all that a file holds, with its format and the reader's warnings.
+     *
+     * @throws ModelFileException if the content is malformed, is no discrete Bayesian network, or is past a limit
+     * @throws MsbnException {@link ErrorCode#FILE_NOT_FOUND} if the file is missing, a folder or unreadable
+     */
+    public static ModelFile load(Path file) {
+        Report report = new Report(file.toString());
+        if (Files.isDirectory(file) || Files.notExists(file)) {
+            throw unreadable(file.toString(), Files.isDirectory(file) ? "it is a folder" : "there is no such file");
+        }
+        try {
+            return Codecs.read(FileBytes.read(file, report), report);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), AtomicFiles.reason(e));
+        } catch (OutOfMemoryError e) {
+            throw report.outOfMemory();
+        }
+    }
+
+    /**
+     * Returns all that the rest of a stream holds. The stream stays open.
+     *
+     * @param name what messages call the stream
+     * @throws MsbnException as {@link #load(Path)}
+     */
+    public static ModelFile load(InputStream in, String name) {
+        Report report = new Report(name);
+        try {
+            return Codecs.read(FileBytes.read(in, report), report);
+        } catch (IOException e) {
+            throw unreadable(name, AtomicFiles.reason(e));
+        } catch (OutOfMemoryError e) {
+            throw report.outOfMemory();
+        }
+    }
+
+    private static MsbnException unreadable(String name, String reason) {
+        return new MsbnException(ErrorCode.FILE_NOT_FOUND, "Cannot read " + name + ": " + reason + ".");
+    }
+
+    /** Writes a network as {@link #write(Document, Path)} does. */
+    public static List<String> write(Network network, Path file) {
+        return write(Document.of(network), file);
+    }
+
+    /**
+     * Writes a file in the format of its extension, as {@link #write(Document, Path, Format)} does.
+     *
+     * @throws MsbnException {@link ErrorCode#INVALID_ARGUMENT} if the extension is that of no format
+     */
+    public static List<String> write(Document document, Path file) {
+        return write(document, file, Format.ofExtension(file).orElseThrow(() -> unknownExtension(file)));
+    }
+
+    private static MsbnException unknownExtension(Path file) {
+        List<String> known = Arrays.stream(Format.values())
+                .flatMap(format -> format.extensions().stream().limit(1))
+                .toList();
+        return new MsbnException(
+                ErrorCode.INVALID_ARGUMENT,
+                "The extension of " + file + " names no format. Use one of " + String.join(", ", known) + ".");
+    }
+
+    /**
+     * Writes a file, with gzip if its name ends in {@code .gz}. It is replaced all at once, or on a failure not at all.
+     *
+     * @return a sentence for each name that had to change and for each thing that the format cannot hold
+     * @throws MsbnException {@link ErrorCode#FILE_UNWRITABLE}; {@link ErrorCode#LIMIT_EXCEEDED} if a table or the file
+     *     would be too large; {@link ErrorCode#INVALID_ARGUMENT} if the document contradicts itself
+     */
+    public static List<String> write(Document document, Path file, Format format) {
+        List<String> warnings = new ArrayList<>();
+        AtomicFiles.replace(file, out -> {
+            try (OutputStream packed = Format.isGzip(file) ? new GZIPOutputStream(out, GZIP_BUFFER_BYTES) : out) {
+                warnings.addAll(Codecs.write(document, format, packed));
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        });
+        return List.copyOf(warnings);
+    }
+
+    /** Writes to a stream, which stays open, with the result and the failures of {@link #write(Document, Path, Format)}. */
+    public static List<String> write(Document document, OutputStream out, Format format) {
+        try {
+            return Codecs.write(document, format, out);
+        } catch (UncheckedIOException e) {
+            throw new MsbnException(
+                    ErrorCode.FILE_UNWRITABLE,
+                    "Cannot write the model: " + AtomicFiles.reason(Objects.requireNonNull(e.getCause())) + ".",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.msbn.formats.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.msbn.Limit;
+import org.msbn.formats.Document;
+import org.msbn.formats.PropertyValue;
+import org.msbn.internal.Messages;
+
+/** A document while its file is being read. It holds the rules that all formats share. */
+public final class Draft {
+    public final Declarations<Document.PropertyType> propertyTypes;
+    public final Declarations<Document.Domain> domains;
+    public final Map<String, PropertyValue> properties = new LinkedHashMap<>();
+    public Document.Header header = Document.Header.NONE;
+
+    private final Report report;
+    private final List<NodeDraft> nodes = new ArrayList<>();
+    private final Map<String, NodeDraft> nodesByName = new HashMap<>();
+    private long unlistedStates;
+
+    public Draft(Report report) {
+        this.report = report;
+        propertyTypes = new Declarations<>("property type", report);
+        domains = new Declarations<>("domain", report);
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    public List<NodeDraft> nodes() {
+        return nodes;
+    }
+
+    public NodeDraft declare(String name, int line) {
+        report.check(Limit.NODES, nodes.size() + 1, line, "The model");
+        if (name.isEmpty()) {
+            throw report.error(line, "The node has no name.");
+        }
+        NodeDraft node = new NodeDraft(name, line, nodes.size(), report);
+        NodeDraft earlier = nodesByName.putIfAbsent(name, node);
+        if (earlier != null) {
+            throw report.error(line, node.subject() + " is declared already, on line " + earlier.line + ".");
+        }
+        nodes.add(node);
+        return node;
+    }
+
+    public boolean hasNode(String name) {
+        return nodesByName.containsKey(name);
+    }
+
+    public NodeDraft node(String name, int line) {
+        NodeDraft node = nodesByName.get(name);
+        if (node == null) {
+            List<String> names = nodes.stream().map(known -> known.name).toList();
+            throw report.error(line, Messages.noSuch("The model", "node", name, names));
+        }
+        return node;
+    }
+
+    public List<NodeDraft> nodes(List<String> names, int line) {
+        List<NodeDraft> found = new ArrayList<>(names.size());
+        for (String name : names) {
+            found.add(node(name, line));
+        }
+        return found;
+    }
+
+    /** Returns a domain, which is not declared yet. */
+    public Document.Domain domain(String name, List<String> states, int line) {
+        return new Document.Domain(name, States.named(states, "Domain", name, line, report));
+    }
+
+    /** Returns exactly that many states. A count alone takes no room in the file, so it has a limit of its own. */
+    public List<String> padded(List<String> listed, int count, int line) {
+        if (count <= listed.size()) {
+            return listed.subList(0, count);
+        }
+        unlistedStates += count - listed.size();
+        report.check(Limit.UNLISTED_STATES, (double) unlistedStates, line, "The model");
+        List<String> states = new ArrayList<>(listed);
+        states.addAll(Collections.nCopies(count - listed.size(), ""));
+        return states;
+    }
+
+    public int enumIndex(Document.PropertyType type, String name, int line) {
+        int index = type.enumNames().indexOf(name);
+        if (index < 0) {
+            throw report.error(
+                    line,
+                    Messages.noSuch("The enumeration " + Messages.quote(type.name()), "name", name, type.enumNames()));
+        }
+        return index;
+    }
+
+    public void warnOfMissingTables() {
+        for (NodeDraft node : nodes) {
+            if (node.table == null) {
+                report.warn(node.line, node.subject() + " has no table.");
+            }
+        }
+    }
+
+    public Document finish() {
+        int[][] parents = new int[nodes.size()][];
+        List<Document.Node> finished = new ArrayList<>(nodes.size());
+        for (NodeDraft node : nodes) {
+            parents[node.index] = new int[node.parents().size()];
+            for (int i = 0; i < parents[node.index].length; i++) {
+                parents[node.index][i] = node.parents().get(i).index;
+            }
+            finished.add(node.finish());
+        }
+        ParentsFirst order = new ParentsFirst(parents);
+        if (!order.cycle().isEmpty()) {
+            List<NodeDraft> cycle = order.cycle().stream().map(nodes::get).toList();
+            throw report.error(
+                    cycle.stream().mapToInt(node -> node.parentsLine).max().orElseThrow(),
+                    "The arcs make a cycle through "
+                            + Messages.list(
+                                    cycle.stream().map(node -> node.name).toList()) + ".");
+        }
+        return new Document(header, propertyTypes.all(), properties, domains.all(), finished);
+    }
+}

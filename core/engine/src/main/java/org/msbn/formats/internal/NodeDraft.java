@@ -1,0 +1,251 @@
+package org.msbn.formats.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.msbn.Limit;
+import org.msbn.formats.Document;
+import org.msbn.formats.PropertyValue;
+import org.msbn.internal.Messages;
+import org.msbn.network.FullTable;
+import org.msbn.network.Table;
+
+/** A node while its file is being read. Each change is checked, and a failure names the line that was given. */
+public final class NodeDraft {
+    /** The result of a function for a combination that is impossible. */
+    public static final int NO_STATE = -1;
+
+    public final String name;
+    /** The line of its declaration. */
+    public final int line;
+    /** Its place in the file, from 0. */
+    public final int index;
+
+    public final Map<String, PropertyValue> properties = new LinkedHashMap<>();
+
+    public String description = "";
+    public @Nullable Table table;
+
+    final Report report;
+    /** The line that gave the parents. */
+    int parentsLine;
+
+    private int x;
+    private int y;
+    private List<String> states = List.of();
+    private @Nullable Map<String, Integer> stateIndexes;
+    private @Nullable String domain;
+    private List<NodeDraft> parents = List.of();
+    private Set<NodeDraft> arcs = Set.of();
+    private int lastArcLine;
+
+    NodeDraft(String name, int line, int index, Report report) {
+        this.name = name;
+        this.line = line;
+        this.index = index;
+        this.report = report;
+        parentsLine = line;
+    }
+
+    /** Returns {@code Node "Name"}, to start a sentence. */
+    public String subject() {
+        return "Node " + Messages.quote(name);
+    }
+
+    /** Sets the position, without fractions. */
+    public void setPosition(double newX, double newY) {
+        x = (int) newX;
+        y = (int) newY;
+    }
+
+    public List<String> states() {
+        return states;
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    /** Sets the states. One without a name becomes {@code State k}. */
+    public void setStates(List<String> names, int at) {
+        states = States.named(names, "Node", name, at, report);
+        stateIndexes = null;
+    }
+
+    public void share(Document.Domain shared) {
+        domain = shared.name();
+        states = shared.states();
+    }
+
+    public void requireStates() {
+        if (states.isEmpty()) {
+            throw report.error(line, subject() + " has no states.");
+        }
+    }
+
+    public int stateIndex(String state, int at) {
+        if (stateIndexes == null) {
+            stateIndexes = new HashMap<>();
+            for (int i = 0; i < states.size(); i++) {
+                stateIndexes.put(states.get(i), i);
+            }
+        }
+        Integer found = stateIndexes.get(state);
+        if (found == null) {
+            throw report.error(at, Messages.noSuch(subject(), "state", state, states));
+        }
+        return found;
+    }
+
+    /** Returns the position of a state, if there is such a state. */
+    public int checkedState(int state, int at) {
+        if (state >= size()) {
+            throw report.error(
+                    at, subject() + " has no state number " + state + ": it has " + size() + ", counted from 0.");
+        }
+        return state;
+    }
+
+    /** Notes an arc of XBN or DSC. The reader decides what arcs mean beside the parents of a table. */
+    public void addArc(NodeDraft parent, int at) {
+        if (arcs.isEmpty()) {
+            arcs = new LinkedHashSet<>();
+        }
+        arcs.add(parent);
+        lastArcLine = at;
+    }
+
+    public Set<NodeDraft> arcs() {
+        return arcs;
+    }
+
+    public int lastArcLine() {
+        return lastArcLine;
+    }
+
+    public List<NodeDraft> parents() {
+        return parents;
+    }
+
+    /** Sets the parents, and drops the table. */
+    public void setParents(List<NodeDraft> newParents, int at) {
+        if (newParents.size() > 1) {
+            Set<NodeDraft> seen = new HashSet<>();
+            for (NodeDraft parent : newParents) {
+                if (!seen.add(parent)) {
+                    throw report.error(at, subject() + " has the parent " + Messages.quote(parent.name) + " twice.");
+                }
+            }
+        }
+        parents = newParents;
+        parentsLine = at;
+        table = null;
+    }
+
+    /** Sets the parents in a format that gives each node at most one table. */
+    public void setParentsOnce(List<NodeDraft> newParents, int at) {
+        if (table != null) {
+            throw report.error(at, subject() + " has a table already, on line " + parentsLine + ".");
+        }
+        setParents(newParents, at);
+    }
+
+    /** Returns the number of states of each parent, when it and they all have some. */
+    public int[] parentSizes() {
+        requireStates();
+        int[] sizes = new int[parents.size()];
+        for (int i = 0; i < sizes.length; i++) {
+            parents.get(i).requireStates();
+            sizes[i] = parents.get(i).size();
+        }
+        return sizes;
+    }
+
+    /** Returns the number of combinations of parent states, when that is within the limit. */
+    public int rowCount(int at) {
+        double rows = Table.combinations(parentSizes());
+        checkTable(Limit.TABLE_ROWS, rows, at);
+        return (int) rows;
+    }
+
+    /** Returns the number of cells of a full table, when that is within the limit. */
+    public int cellCount(int at) {
+        double cells = (double) rowCount(at) * size();
+        checkTable(Limit.TABLE_CELLS, cells, at);
+        return (int) cells;
+    }
+
+    void checkTable(Limit limit, double amount, int at) {
+        if (amount > limit.value()) {
+            report.check(limit, amount, at, "The table of " + Messages.quote(name));
+        }
+    }
+
+    /** Sets a full table from numbers in which the first parent varies slowest and the node's own state fastest. */
+    public void setTable(double[] values, int at) {
+        checkCellCount(values.length, at);
+        table = FullTable.of(parentSizes(), size(), values);
+    }
+
+    /** Sets a full table from numbers in which the node's own state varies slowest and the last parent fastest. */
+    public void setTableByState(double[] values, int at) {
+        checkCellCount(values.length, at);
+        int rows = values.length / size();
+        double[] byRow = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            byRow[i % rows * size() + i / rows] = values[i];
+        }
+        setTable(byRow, at);
+    }
+
+    /** Sets a table in which each combination of parent states, the last varying fastest, gives a state for certain. */
+    public void setFunction(int[] results, int at) {
+        if (results.length != rowCount(at)) {
+            throw report.error(
+                    at,
+                    subject() + " has " + results.length + " results for " + rowCount(at)
+                            + " combinations of parent states.");
+        }
+        double[] values = new double[cellCount(at)];
+        for (int row = 0; row < results.length; row++) {
+            if (results[row] != NO_STATE) {
+                values[row * size() + results[row]] = 1;
+            }
+        }
+        setTable(values, at);
+    }
+
+    public void checkCellCount(int given, int at) {
+        if (given != cellCount(at)) {
+            String rows = parents.isEmpty() ? "" : " in each of " + rowCount(at) + " rows";
+            throw report.error(
+                    at,
+                    "The table of " + Messages.quote(name) + " has " + given + " numbers, but needs " + cellCount(at)
+                            + ": one for each of its " + size() + " states" + rows + ".");
+        }
+    }
+
+    Document.Node finish() {
+        List<String> parentNames = new ArrayList<>(parents.size());
+        for (NodeDraft parent : parents) {
+            parentNames.add(parent.name);
+        }
+        return new Document.Node(
+                name,
+                description,
+                x,
+                y,
+                states,
+                Optional.ofNullable(domain),
+                parentNames,
+                Optional.ofNullable(table),
+                properties);
+    }
+}

@@ -1,0 +1,147 @@
+package org.msbn.formats.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.msbn.formats.internal.Decimals;
+import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.NodeDraft;
+
+/** The fields of a Netica node, which come in any order, and what they mean together. */
+final class DneNode {
+    static final String IMPOSSIBLE = "@imposs";
+    static final String UNDEFINED = "@undef";
+    static final double NOT_ASSESSED = -1;
+
+    /** How far the given numbers of a row may pass 1 before the row cannot be one that lacks its last number. */
+    private static final double ROUNDING = 1e-3;
+
+    String kind = "NATURE";
+    boolean discrete = true;
+    boolean temporal;
+    boolean hasEquation;
+    List<String> states = List.of();
+    List<String> stateTitles = List.of();
+    int stateCount;
+    double[] levels = {};
+    List<String> parents = List.of();
+    String title = "";
+    String comment = "";
+    double[] centre = {};
+    double @Nullable [] probabilities;
+
+    @Nullable
+    List<String> function;
+
+    int tableLine;
+
+    private final String name;
+    private final int line;
+
+    DneNode(String name, int line) {
+        this.name = name;
+        this.line = line;
+    }
+
+    /** Adds the node with its states, unless it is a constant: a title or a parameter, and no part of the model. */
+    boolean declare(Draft draft) {
+        if (kind.equalsIgnoreCase("CONSTANT")) {
+            return false;
+        }
+        NodeDraft node = draft.declare(name, line);
+        if (!kind.equalsIgnoreCase("NATURE") || temporal) {
+            String what = temporal ? "temporal" : kind.toLowerCase(Locale.ROOT);
+            throw draft.report().unsupported(line, node.subject() + " is a " + what + " node");
+        }
+        List<String> names = !states.isEmpty() ? states : !stateTitles.isEmpty() ? stateTitles : levelNames();
+        if (!discrete && names.isEmpty()) {
+            throw draft.report().unsupported(line, node.subject() + " is continuous, without levels");
+        }
+        node.setStates(draft.padded(names, Math.max(stateCount, names.size()), line), line);
+        node.requireStates();
+        node.description = title.isEmpty() ? comment : title;
+        if (centre.length == 2) {
+            node.setPosition(centre[0], centre[1]);
+        }
+        return true;
+    }
+
+    private List<String> levelNames() {
+        List<String> names = new ArrayList<>();
+        for (int i = discrete ? 0 : 1; i < levels.length; i++) {
+            boolean point = discrete || levels[i - 1] == levels[i];
+            names.add(point ? level(i) : level(i - 1) + " to " + level(i));
+        }
+        return names;
+    }
+
+    private String level(int i) {
+        return Double.isInfinite(levels[i]) ? Double.toString(levels[i]) : Decimals.format(levels[i]);
+    }
+
+    /** Gives the node its parents and its table, once all nodes are declared. */
+    void connect(Draft draft) {
+        NodeDraft node = draft.node(name, line);
+        node.setParents(draft.nodes(parents, line), line);
+        if (probabilities != null) {
+            node.setTable(completed(probabilities, node), tableLine);
+        } else if (function != null) {
+            node.setFunction(
+                    function.stream().mapToInt(result -> resultOf(node, result)).toArray(), tableLine);
+        } else if (hasEquation) {
+            throw draft.report()
+                    .error(
+                            line,
+                            node.subject()
+                                    + " has an equation but no table. Use Equation to Table in Netica, and save again.");
+        }
+    }
+
+    /** Early files leave out the last number of each row. */
+    private double[] completed(double[] given, NodeDraft node) {
+        int rows = node.rowCount(tableLine);
+        int length = node.size() - 1;
+        if (given.length != (long) rows * length) {
+            return given;
+        }
+        double[] values = new double[node.cellCount(tableLine)];
+        for (int row = 0; row < rows; row++) {
+            double[] start = Arrays.copyOfRange(given, row * length, (row + 1) * length);
+            double rest = 1 - Arrays.stream(start).sum();
+            if (rest < -ROUNDING) {
+                return given;
+            }
+            System.arraycopy(start, 0, values, row * node.size(), length);
+            boolean assessed = Arrays.stream(start).allMatch(value -> value >= 0);
+            values[row * node.size() + length] = assessed ? Math.max(0, rest) : NOT_ASSESSED;
+        }
+        return values;
+    }
+
+    /** A result is a state's name, {@code #k}, or a value among the levels. */
+    private int resultOf(NodeDraft node, String result) {
+        if (result.equals(IMPOSSIBLE)) {
+            return NodeDraft.NO_STATE;
+        }
+        OptionalDouble value = Decimals.parse(result.startsWith("#") ? result.substring(1) : result);
+        for (int state = 0; value.isPresent() && state < node.size(); state++) {
+            if (result.startsWith("#") ? state == value.getAsDouble() : covers(state, value.getAsDouble())) {
+                return state;
+            }
+        }
+        return node.stateIndex(result, tableLine);
+    }
+
+    private boolean covers(int state, double value) {
+        if (discrete || state + 1 >= levels.length) {
+            return state < levels.length && levels[state] == value;
+        }
+        double low = Math.min(levels[state], levels[state + 1]);
+        double high = Math.max(levels[state], levels[state + 1]);
+        boolean closed = low == high || high == Math.max(levels[0], levels[levels.length - 1]);
+        return value >= low && (value < high || (closed && value == high));
+    }
+}

@@ -1,0 +1,143 @@
+package org.msbn.formats.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.msbn.formats.Document;
+import org.msbn.formats.internal.DoubleList;
+import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.Syntax;
+import org.msbn.formats.internal.Tokenizer;
+
+/** Reads Netica's DNE. This is its grammar; {@link DneNode} has the meaning of a node's fields. */
+public final class DneReader {
+    private final Tokenizer in;
+    private final Draft draft;
+
+    private DneReader(byte[] text, Draft draft) {
+        this.draft = draft;
+        in = new Tokenizer(text, Syntax.DNE, draft.report());
+    }
+
+    public static void read(byte[] text, Draft draft) {
+        new DneReader(text, draft).file();
+    }
+
+    private void file() {
+        in.expect("bnet");
+        draft.header = Document.Header.named(in.atName() ? in.name("a name") : "");
+        List<DneNode> nodes = new ArrayList<>();
+        in.expect('{');
+        while (!in.accept('}')) {
+            int line = in.line();
+            if (in.accept("node")) {
+                DneNode node = node(line);
+                if (node.declare(draft)) {
+                    nodes.add(node);
+                }
+                in.accept(';');
+            } else {
+                in.word("a node, a field or '}'");
+                skipFieldOrBlock(in.accept('='));
+            }
+        }
+        in.accept(';');
+        if (in.accept("bnet")) {
+            draft.report().warn(in.line(), "The file has another network. Only the first is read.");
+        } else if (!in.atEnd()) {
+            throw in.expected("the end of the file");
+        }
+        nodes.forEach(node -> node.connect(draft));
+        draft.warnOfMissingTables();
+    }
+
+    private void skipFieldOrBlock(boolean isField) {
+        if (isField) {
+            Fields.skip(in);
+            Fields.end(in);
+            return;
+        }
+        skipBlockName();
+        in.skipValue();
+        in.accept(';');
+    }
+
+    private void skipBlockName() {
+        while (in.atName()) {
+            in.skipValue();
+        }
+        if (in.peek() != '{') {
+            throw in.expected("'=' or '{'");
+        }
+    }
+
+    private DneNode node(int line) {
+        DneNode node = new DneNode(in.name("the name of a node"), line);
+        in.expect('{');
+        while (!in.accept('}')) {
+            int at = in.line();
+            String name = in.word("a field or '}'");
+            if (in.accept('=')) {
+                field(node, name, at);
+                Fields.end(in);
+            } else if (name.equals("visual")) {
+                visual(node);
+            } else {
+                skipFieldOrBlock(false);
+            }
+        }
+        return node;
+    }
+
+    private void field(DneNode node, String name, int line) {
+        switch (name) {
+            case "kind" -> node.kind = in.word("a kind of node");
+            case "discrete" -> node.discrete = !in.word("TRUE or FALSE").equalsIgnoreCase("FALSE");
+            case "states" -> node.states = Fields.names(in);
+            case "statetitles" -> node.stateTitles = Fields.names(in);
+            case "numstates" -> node.stateCount = in.count("the number of states");
+            case "levels" -> node.levels = Fields.numbers(in);
+            case "parents" -> node.parents = Fields.names(in);
+            case "title" -> node.title = Fields.text(in);
+            case "comment" -> node.comment = Fields.text(in);
+            case "delays" -> node.temporal = Fields.names(in).stream().anyMatch(delay -> !delay.equals("0"));
+            case "probs" -> {
+                node.tableLine = line;
+                node.probabilities = probabilities();
+            }
+            case "functable" -> {
+                node.tableLine = line;
+                node.function = Fields.names(in);
+            }
+            default -> {
+                node.hasEquation |= name.equals("equation");
+                Fields.skip(in);
+            }
+        }
+    }
+
+    private double[] probabilities() {
+        DoubleList numbers = new DoubleList();
+        Fields.forEachItem(in, () -> {
+            if (in.accept(DneNode.IMPOSSIBLE)) {
+                numbers.add(0);
+            } else {
+                numbers.add(in.accept(DneNode.UNDEFINED) || in.accept("*") ? DneNode.NOT_ASSESSED : in.number());
+            }
+        });
+        return numbers.toArray();
+    }
+
+    private void visual(DneNode node) {
+        skipBlockName();
+        in.expect('{');
+        while (!in.accept('}')) {
+            boolean isCentre = in.word("a field or '}'").equals("center");
+            boolean isField = in.accept('=');
+            if (isCentre && isField) {
+                node.centre = Fields.numbers(in);
+            }
+            skipFieldOrBlock(isField);
+        }
+        in.accept(';');
+    }
+}

@@ -1,0 +1,52 @@
+package org.msbn.formats.text;
+
+import org.msbn.formats.Document.Node;
+import org.msbn.formats.internal.Export;
+import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.Tables;
+import org.msbn.formats.internal.TextOutput;
+
+/** Writes Netica's DNE. */
+public final class DneWriter {
+    private DneWriter() {}
+
+    public static void write(Export export, TextOutput out) {
+        export.putParentsFirst();
+        export.fitToForeignFormat(Tables.Forms.NO_TABLE);
+        export.rename(Names.NETICA, Names.ANY);
+        out.line("// ~->[DNET-1]->~").line("");
+        out.line("bnet " + export.networkName(Names.NETICA, "unknown") + " {").line("");
+        // Netica places the nodes of a view only if the network declares that view.
+        boolean placed = export.nodes().stream().anyMatch(node -> node.x() != 0 || node.y() != 0);
+        if (placed) {
+            out.line("visual V1 {")
+                    .line("\tdefdispform = BELIEFBARS;")
+                    .line("\t};")
+                    .line("");
+        }
+        export.nodes().forEach(node -> node(node, placed, out));
+        out.line("};");
+    }
+
+    private static void node(Node node, boolean placed, TextOutput out) {
+        out.line("node " + node.name() + " {");
+        out.line("\tkind = NATURE;").line("\tdiscrete = TRUE;").line("\tchance = CHANCE;");
+        if (node.states().stream().allMatch(Names.NETICA::allows)) {
+            out.line("\tstates = (" + String.join(", ", node.states()) + ");");
+        } else { // titles may be any text, so no name has to change
+            out.line("\tnumstates = " + node.states().size() + ";");
+            out.line("\tstatetitles = " + Fields.quotedList(node.states(), ", ") + ";");
+        }
+        out.line("\tparents = (" + String.join(", ", node.parents()) + ");");
+        node.table().ifPresent(table -> Tables.writeNested(table, "\t\t", ", ", out.line("\tprobs =")));
+        if (!node.description().isEmpty()) {
+            out.line("\ttitle = " + Fields.quoted(node.description()) + ";");
+        }
+        if (placed) {
+            out.line("\tvisual V1 {")
+                    .line("\t\tcenter = (" + node.x() + ", " + node.y() + ");")
+                    .line("\t\t};");
+        }
+        out.line("\t};").line("");
+    }
+}

@@ -1,0 +1,170 @@
+package org.msbn.formats.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.msbn.formats.Document;
+import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.NodeDraft;
+import org.msbn.formats.internal.Report;
+import org.msbn.formats.internal.Syntax;
+import org.msbn.formats.internal.Tokenizer;
+import org.msbn.internal.Messages;
+import org.msbn.network.SparseTable;
+
+/** Reads Hugin's NET. */
+public final class NetReader {
+    /** A row that misses 1 by less than this was scaled already, and keeps its digits. */
+    private static final double SCALED = 1e-12;
+
+    private static final List<String> OTHER_KINDS =
+            List.of("continuous", "decision", "utility", "function", "temporal", "instance", "class");
+
+    private final Tokenizer in;
+    private final Draft draft;
+    private final Report report;
+    /** They wait for the end of the file, where all nodes are known. */
+    private final List<Runnable> potentials = new ArrayList<>();
+
+    private NetReader(byte[] text, Draft draft) {
+        this.draft = draft;
+        report = draft.report();
+        in = new Tokenizer(text, Syntax.NET, report);
+    }
+
+    public static void read(byte[] text, Draft draft) {
+        new NetReader(text, draft).file();
+    }
+
+    private void file() {
+        while (!in.atEnd()) {
+            int line = in.line();
+            if (in.accept("net")) {
+                header();
+            } else if (in.accept("potential")) {
+                potential(line);
+            } else {
+                in.accept("discrete");
+                refuseOtherKinds(line);
+                if (!in.accept("node")) {
+                    throw in.expected("node or potential");
+                }
+                node(line);
+            }
+        }
+        potentials.forEach(Runnable::run);
+        draft.warnOfMissingTables();
+    }
+
+    private void refuseOtherKinds(int line) {
+        for (String kind : OTHER_KINDS) {
+            if (in.accept(kind)) {
+                in.accept("node");
+                String what = kind.equals("class") ? "class" : kind + " node";
+                throw report.unsupported(line, "The file has the " + what + " " + Messages.quote(in.name("a name")));
+            }
+        }
+    }
+
+    private String field() {
+        String name = in.word("an attribute or '}'");
+        in.expect('=');
+        return name;
+    }
+
+    private void header() {
+        in.expect('{');
+        for (; !in.accept('}'); Fields.end(in)) {
+            if (field().equals("name")) {
+                draft.header = Document.Header.named(Fields.text(in));
+            } else {
+                Fields.skip(in);
+            }
+        }
+    }
+
+    private void node(int line) {
+        NodeDraft node = draft.declare(in.name("the name of a node"), line);
+        String comment = "";
+        in.expect('{');
+        for (; !in.accept('}'); Fields.end(in)) {
+            int at = in.line();
+            switch (field()) {
+                case "states" -> node.setStates(Fields.names(in), at);
+                case "label" -> node.description = Fields.text(in);
+                case "HR_Desc" -> comment = Fields.text(in);
+                case "position" -> {
+                    double[] point = Fields.numbers(in);
+                    if (point.length == 2) {
+                        node.setPosition(point[0], -point[1]); // Hugin's y grows upward
+                    }
+                }
+                default -> Fields.skip(in);
+            }
+        }
+        node.description = node.description.isEmpty() ? comment : node.description;
+        node.requireStates();
+    }
+
+    private void potential(int line) {
+        in.expect('(');
+        String child = in.name("the name of a node");
+        List<String> parents = new ArrayList<>();
+        if (in.accept('|')) {
+            while (in.atName()) {
+                parents.add(in.name("a parent"));
+            }
+        }
+        in.expect(')');
+        double[] data = body(child, line);
+        potentials.add(() -> {
+            NodeDraft node = draft.node(child, line);
+            node.setParentsOnce(draft.nodes(parents, line), line);
+            if (data == null) {
+                node.rowCount(line);
+                node.table = SparseTable.uniform(node.parentSizes(), node.size());
+            } else {
+                node.checkCellCount(data.length, line);
+                node.setTable(scaled(data, node.size()), line);
+            }
+        });
+    }
+
+    /** Returns the data, if there are any. */
+    private double @Nullable [] body(String child, int line) {
+        double[] data = null;
+        boolean hasExpressions = false;
+        in.expect('{');
+        for (; !in.accept('}'); Fields.end(in)) {
+            String field = field();
+            if (field.equals("data")) {
+                data = Fields.numbers(in);
+            } else {
+                hasExpressions |= field.equals("model_data");
+                Fields.skip(in);
+            }
+        }
+        if (hasExpressions && data == null) {
+            throw report.error(
+                    line,
+                    "Node " + Messages.quote(child)
+                            + " has expressions (model_data) but no table. Generate its table in Hugin, and save again.");
+        }
+        return data;
+    }
+
+    /** The rows are weights. */
+    private static double[] scaled(double[] data, int states) {
+        for (int start = 0; start < data.length; start += states) {
+            double sum = 0;
+            for (int i = start; i < start + states; i++) {
+                sum += data[i];
+            }
+            boolean scale = sum > 0 && Double.isFinite(sum) && Math.abs(sum - 1) > SCALED;
+            for (int i = start; scale && i < start + states; i++) {
+                data[i] /= sum;
+            }
+        }
+        return data;
+    }
+}

@@ -1,0 +1,184 @@
+package org.msbn.formats.xml;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.msbn.formats.Document;
+import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.Escapes;
+import org.msbn.formats.internal.NodeDraft;
+import org.msbn.formats.internal.Tables;
+import org.msbn.internal.Messages;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.Table;
+
+/**
+ * Reads GeNIe's XDSL. A noisy-MAX node can stay compact only if states change their order. So a small one is expanded,
+ * and the order changes only for a large one, or back to what it was when we wrote the file.
+ */
+public final class XdslReader {
+    /** The user property with which we mark a node whose states were reversed for GeNIe. */
+    static final String REVERSED = "msbn_states_reversed";
+
+    private static final int MOST_ROWS_EXPANDED = 1024;
+    private static final List<String> CHANCE_KINDS = List.of("cpt", "deterministic", "noisymax");
+
+    private final Draft draft;
+    private final Map<NodeDraft, GenieNoisyMax> noisyMax = new LinkedHashMap<>();
+    private final Set<NodeDraft> writtenInReverse = new HashSet<>();
+
+    private XdslReader(Draft draft) {
+        this.draft = draft;
+    }
+
+    public static void read(Element smile, Draft draft) {
+        XdslReader reader = new XdslReader(draft);
+        draft.header = Document.Header.named(smile.attribute("id").orElse(""));
+        for (Element dynamic : smile.all("dynamic")) {
+            throw draft.report().unsupported(dynamic.line(), "The file has a dynamic (temporal) part");
+        }
+        List<Element> elements = smile.only("nodes").children();
+        elements.forEach(reader::declare);
+        draft.nodes().forEach(node -> reader.table(elements.get(node.index), node));
+        reader.settleNoisyMax();
+        reader.layout(smile);
+    }
+
+    private void declare(Element element) {
+        NodeDraft node = draft.declare(element.requiredAttribute("id").trim(), element.line());
+        if (!CHANCE_KINDS.contains(element.name())
+                || element.attribute("dynamic").isPresent()) {
+            String kind = CHANCE_KINDS.contains(element.name()) ? "dynamic" : element.name();
+            throw draft.report().unsupported(node.line, node.subject() + " is of the kind " + kind);
+        }
+        node.setStates(
+                element.all("state").stream()
+                        .map(state -> state.attribute("id").orElse("").trim())
+                        .toList(),
+                node.line);
+        node.requireStates();
+    }
+
+    private void table(Element element, NodeDraft node) {
+        for (Element parents : element.all("parents")) {
+            node.setParents(draft.nodes(Element.words(parents.tokens()), parents.line()), parents.line());
+        }
+        if (element.name().equals("noisymax")) {
+            noisyMax.put(node, new GenieNoisyMax(element, node));
+            if (element.all("property").stream()
+                    .anyMatch(mark -> mark.attribute("id").equals(Optional.of(REVERSED)))) {
+                writtenInReverse.add(node);
+            }
+        } else if (element.name().equals("cpt")) {
+            Element numbers = element.only("probabilities");
+            node.setTable(numbers.numbers().toArray(), numbers.line());
+        } else {
+            Element results = element.only("resultingstates");
+            node.setFunction(
+                    Element.words(results.tokens()).stream()
+                            .mapToInt(state -> node.stateIndex(state, results.line()))
+                            .toArray(),
+                    results.line());
+        }
+    }
+
+    private void settleNoisyMax() {
+        StateOrders orders = new StateOrders(draft.nodes());
+        List<NodeDraft> toKeepCompact = noisyMax.keySet().stream()
+                .filter(node ->
+                        writtenInReverse.contains(node) || Table.combinations(node.parentSizes()) > MOST_ROWS_EXPANDED)
+                .toList();
+        toKeepCompact.forEach(orders::reverse);
+        Set<NodeDraft> compact = new HashSet<>();
+        for (NodeDraft node : toKeepCompact) {
+            GenieNoisyMax table = noisyMax.get(node);
+            if (table != null && orders.putNeutralFirst(node, table)) {
+                compact.add(node);
+            }
+        }
+        for (NodeDraft node : draft.nodes()) {
+            GenieNoisyMax genie = noisyMax.get(node);
+            Table asRead = node.table;
+            if (genie != null && compact.contains(node)) {
+                node.table = genie.compact(orders.ofParents(node));
+            } else if (genie != null) {
+                NoisyMaxTable padded = genie.padded();
+                fill(
+                        node,
+                        orders,
+                        states -> GenieNoisyMax.reversed(padded.distribution(
+                                Arrays.stream(states).map(state -> state + 1).toArray())));
+            } else if (asRead != null
+                    && (orders.isChanged(node) || node.parents().stream().anyMatch(orders::isChanged))) {
+                fill(node, orders, asRead::distribution);
+            }
+            if (orders.isChanged(node)) {
+                reorderStates(node, orders.of(node));
+            }
+        }
+    }
+
+    /** Sets a full table in the new orders, from a function that takes and gives states in the file's. */
+    private static void fill(NodeDraft node, StateOrders orders, Function<int[], double[]> distribution) {
+        double[] values = new double[node.cellCount(node.line)];
+        int[] sizes = node.parentSizes();
+        int[][] parentOrders = orders.ofParents(node);
+        int[] parentStates = new int[sizes.length];
+        int[] inFile = new int[sizes.length];
+        int next = 0;
+        do {
+            Arrays.setAll(inFile, parent -> parentOrders[parent][parentStates[parent]]);
+            double[] row = distribution.apply(inFile);
+            for (int state : orders.of(node)) {
+                values[next++] = row[state];
+            }
+        } while (Tables.advance(parentStates, sizes));
+        node.setTable(values, node.line);
+    }
+
+    private void reorderStates(NodeDraft node, int[] order) {
+        node.setStates(Arrays.stream(order).mapToObj(node.states()::get).toList(), node.line);
+        if (!writtenInReverse.contains(node)) {
+            draft.report()
+                    .warn(
+                            node.line,
+                            "So that a large noisy-MAX table stays compact, the states of " + Messages.quote(node.name)
+                                    + " are put in the order " + Messages.list(node.states()) + ".");
+        }
+    }
+
+    private void layout(Element smile) {
+        Deque<Element> groups = new ArrayDeque<>(smile.all("extensions", "genie"));
+        while (!groups.isEmpty()) {
+            Element group = groups.pop();
+            groups.addAll(group.all("submodel"));
+            for (Element element : group.all("node")) {
+                element.attribute("id")
+                        .map(String::trim)
+                        .filter(draft::hasNode)
+                        .ifPresent(id -> layout(element, draft.node(id, element.line())));
+            }
+        }
+    }
+
+    private static void layout(Element element, NodeDraft node) {
+        String label = element.textOf("name");
+        Optional<String> comment = element.first("comment").map(Element::text);
+        // GeNIe needs a label. Ours for a node without a description is its id, beside an empty comment.
+        boolean standIn = label.equals(node.name) && comment.equals(Optional.of(""));
+        node.description = Escapes.CODES.decode(label.isEmpty() || standIn ? comment.orElse("") : label);
+        for (Element position : element.all("position")) {
+            List<String> edges = Element.words(position.tokens());
+            if (edges.size() >= 2) {
+                node.setPosition(NativeParts.coordinate(edges.get(0)), NativeParts.coordinate(edges.get(1)));
+            }
+        }
+    }
+}

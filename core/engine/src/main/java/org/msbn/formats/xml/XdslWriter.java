@@ -1,0 +1,124 @@
+package org.msbn.formats.xml;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.msbn.formats.Document.Node;
+import org.msbn.formats.internal.Escapes;
+import org.msbn.formats.internal.Export;
+import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.Tables;
+import org.msbn.formats.internal.TextOutput;
+import org.msbn.internal.Messages;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.Table;
+
+/** Writes GeNIe's XDSL. A causally independent node stays compact, for which its states are listed in reverse. */
+public final class XdslWriter {
+    private static final long NODE_WIDTH = 100;
+    private static final long NODE_HEIGHT = 40;
+
+    private final Export export;
+    private final XmlOutput xml;
+
+    private XdslWriter(Export export, TextOutput out) {
+        this.export = export;
+        xml = new XmlOutput(out, XmlOutput.UTF8_DECLARATION);
+    }
+
+    public static void write(Export export, TextOutput out) {
+        export.putParentsFirst();
+        export.fitToForeignFormat(Tables.Forms.NOISY_MAX);
+        export.rename(Names.LETTER_FIRST, Names.LETTER_FIRST);
+        new XdslWriter(export, out).smile();
+    }
+
+    private void smile() {
+        String name = export.networkName(Names.LETTER_FIRST, "unknown");
+        xml.open("smile", "version", "1.0", "id", name, "numsamples", "10000");
+        xml.open("nodes");
+        export.nodes().forEach(this::node);
+        xml.close();
+        xml.open("extensions");
+        xml.open("genie", "version", "1.0", "app", "MSBN for Java", "name", name);
+        export.nodes().forEach(this::layout);
+        xml.finish();
+    }
+
+    private static boolean isReversed(Node node) {
+        return node.table().orElseThrow() instanceof NoisyMaxTable;
+    }
+
+    /** Returns a state's position in the file, and from that its position in the model. */
+    private static int mirrored(Node node, int state) {
+        return isReversed(node) ? node.states().size() - 1 - state : state;
+    }
+
+    private void node(Node node) {
+        xml.open(isReversed(node) ? "noisymax" : "cpt", "id", node.name());
+        for (int state = 0; state < node.states().size(); state++) {
+            xml.empty("state", "id", node.states().get(mirrored(node, state)));
+        }
+        if (!node.parents().isEmpty()) {
+            xml.text("parents", String.join(" ", node.parents()));
+        }
+        if (node.table().orElseThrow() instanceof NoisyMaxTable table) {
+            noisyMax(table, export.parents(node));
+            export.warn("The states of the noisy-MAX node " + Messages.quote(node.name())
+                    + " are written in reverse, since GeNIe has the normal one last.");
+        } else {
+            probabilities(node.table().orElseThrow(), export.parents(node));
+        }
+        xml.close();
+    }
+
+    private void probabilities(Table table, List<Node> parents) {
+        int[] sizes = table.parentSizes();
+        int[] inFile = new int[sizes.length];
+        int[] parentStates = new int[sizes.length];
+        xml.open("probabilities");
+        do {
+            for (int parent = 0; parent < sizes.length; parent++) {
+                parentStates[parent] = mirrored(parents.get(parent), inFile[parent]);
+            }
+            xml.row(table.distribution(parentStates));
+        } while (Tables.advance(inFile, sizes));
+        xml.close();
+    }
+
+    private void noisyMax(NoisyMaxTable table, List<Node> parents) {
+        StringJoiner strengths = new StringJoiner(" ");
+        for (Node parent : parents) {
+            for (int state = parent.states().size() - 1; state >= 0; state--) {
+                strengths.add(Integer.toString(mirrored(parent, state)));
+            }
+        }
+        xml.text("strengths", strengths.toString());
+        double[] neutral = new double[table.states()];
+        neutral[neutral.length - 1] = 1;
+        xml.open("parameters");
+        for (int parent = 0; parent < parents.size(); parent++) {
+            for (int state = table.parentSize(parent) - 1; state > 0; state--) {
+                xml.row(GenieNoisyMax.reversed(table.row(table.rowOf(parent, state))));
+            }
+            xml.row(neutral);
+        }
+        xml.row(GenieNoisyMax.reversed(table.row(0)));
+        xml.close();
+        xml.text("property", "yes", "id", XdslReader.REVERSED);
+    }
+
+    private void layout(Node node) {
+        boolean described = !node.description().isEmpty();
+        xml.open("node", "id", node.name());
+        xml.text("name", described ? Escapes.CODES.encodeForTrimming(node.description(), c -> false) : node.name());
+        xml.empty("interior", "color", "e5f6f7");
+        xml.empty("outline", "color", "000080");
+        xml.empty("font", "color", "000000", "name", "Arial", "size", "8");
+        xml.text(
+                "position", node.x() + " " + node.y() + " " + (node.x() + NODE_WIDTH) + " " + (node.y() + NODE_HEIGHT));
+        if (!described) {
+            xml.text("comment", "");
+        }
+        xml.close();
+    }
+}

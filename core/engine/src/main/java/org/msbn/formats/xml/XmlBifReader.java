@@ -1,0 +1,86 @@
+package org.msbn.formats.xml;
+
+import java.util.List;
+import java.util.Locale;
+import org.msbn.formats.Document;
+import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.KeyedRows;
+import org.msbn.formats.internal.LooseProperties;
+import org.msbn.formats.internal.NodeDraft;
+import org.msbn.internal.Messages;
+
+/** Reads XMLBIF 0.3 and 0.2. The name of a table's element tells its order, which is opposite in the two. */
+public final class XmlBifReader {
+    private static final List<String> CHANCE_TYPES = List.of("", "nature", "chance", "discrete");
+
+    private XmlBifReader() {}
+
+    public static void read(Element bif, Draft draft) {
+        List<Element> networks = bif.all("NETWORK");
+        if (networks.isEmpty()) {
+            throw bif.error("The file has no <NETWORK>.");
+        } else if (networks.size() > 1) {
+            draft.report().warn(networks.get(1).line(), "The file has another network. Only the first is read.");
+        }
+        Element network = networks.get(0);
+        draft.header = Document.Header.named(network.textOf("NAME").trim());
+        network.all("VARIABLE").forEach(variable -> variable(variable, draft));
+        network.all("DEFINITION").forEach(definition -> definition(definition, false, draft));
+        network.all("PROBABILITY").forEach(probability -> definition(probability, true, draft));
+        draft.warnOfMissingTables();
+    }
+
+    private static List<String> texts(List<Element> elements) {
+        return elements.stream().map(element -> element.text().trim()).toList();
+    }
+
+    private static void variable(Element variable, Draft draft) {
+        NodeDraft node = draft.declare(variable.only("NAME").text().trim(), variable.line());
+        for (String type : List.of(variable.attribute("TYPE").orElse(""), variable.textOf("TYPE"))) {
+            if (!CHANCE_TYPES.contains(type.trim().toLowerCase(Locale.ROOT))) {
+                throw draft.report().unsupported(node.line, node.subject() + " has the type " + Messages.quote(type));
+            }
+        }
+        List<Element> outcomes = variable.all("OUTCOME");
+        node.setStates(texts(outcomes.isEmpty() ? variable.all("VALUE") : outcomes), node.line);
+        node.requireStates();
+        variable.all("PROPERTY").forEach(property -> LooseProperties.read(property.text(), node));
+    }
+
+    private static void definition(Element definition, boolean childSlowest, Draft draft) {
+        int line = definition.line();
+        NodeDraft node = draft.node(definition.only("FOR").text().trim(), line);
+        node.setParentsOnce(draft.nodes(texts(definition.all("GIVEN")), line), line);
+        if (definition.first("ENTRY").isPresent() || definition.first("TABLE").isEmpty()) {
+            entries(definition, node);
+            return;
+        }
+        Element table = definition.only("TABLE");
+        if (childSlowest) {
+            node.setTableByState(table.numbers().toArray(), table.line());
+        } else {
+            node.setTable(table.numbers().toArray(), table.line());
+        }
+    }
+
+    /** Version 0.2 also has the labelled rows and the default row of BIF. */
+    private static void entries(Element definition, NodeDraft node) {
+        if (definition.first("TABLE").isPresent()) {
+            throw definition.error(node.subject() + " has both a <TABLE> and <ENTRY> rows.");
+        }
+        KeyedRows rows = new KeyedRows(node, false, KeyedRows.Rules.BIF);
+        definition
+                .all("DEFAULT")
+                .forEach(row -> rows.setDefault(row.only("TABLE").numbers(), row.line()));
+        for (Element entry : definition.all("ENTRY")) {
+            List<String> labels = texts(entry.all("VALUE"));
+            rows.checkKeyLength(labels.size(), entry.line());
+            int[] parentStates = new int[labels.size()];
+            for (int i = 0; i < parentStates.length; i++) {
+                parentStates[i] = node.parents().get(i).stateIndex(labels.get(i), entry.line());
+            }
+            rows.add(parentStates, entry.only("TABLE").numbers(), entry.line());
+        }
+        rows.finish();
+    }
+}

@@ -1,0 +1,39 @@
+package org.msbn.formats.xml;
+
+import org.msbn.formats.Document.Node;
+import org.msbn.formats.internal.Export;
+import org.msbn.formats.internal.LooseProperties;
+import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.Tables;
+import org.msbn.formats.internal.TextOutput;
+
+/** Writes XMLBIF 0.3. */
+public final class XmlBifWriter {
+    private XmlBifWriter() {}
+
+    public static void write(Export export, TextOutput out) {
+        export.fitToForeignFormat(Tables.Forms.FULL_ONLY);
+        export.rename(Names.TRIMMED, Names.TRIMMED);
+        XmlOutput xml = new XmlOutput(out, XmlOutput.UTF8_DECLARATION);
+        xml.open("BIF", "VERSION", "0.3");
+        xml.open("NETWORK");
+        xml.text("NAME", export.networkName(Names.TRIMMED, "unknown"));
+        for (Node node : export.nodes()) {
+            xml.open("VARIABLE", "TYPE", "nature");
+            xml.text("NAME", node.name());
+            node.states().forEach(state -> xml.text("OUTCOME", state));
+            LooseProperties.of(node, c -> false).forEach(property -> xml.text("PROPERTY", property));
+            xml.close();
+        }
+        for (Node node : export.nodes()) {
+            xml.open("DEFINITION");
+            xml.text("FOR", node.name());
+            node.parents().forEach(parent -> xml.text("GIVEN", parent));
+            xml.open("TABLE");
+            Tables.forEachCombination(node.table().orElseThrow(), (parentStates, row) -> xml.row(row));
+            xml.close();
+            xml.close();
+        }
+        xml.finish();
+    }
+}
