@@ -18,13 +18,13 @@ typedef jint (*FindVms)(JavaVM **, jsize, jsize *);
 static JvmRole role;
 static JavaVM *vm;
 static HANDLE start_over;
-static volatile bool creating, started;
+static volatile bool starting, started;
 
-// Called by the JVM just before it ends the process. While it is being created the host can do without it, so the
+// Called by the JVM just before it ends the process. While it is starting the host can do without it, so the
 // failing thread stops here for good.
 static void before_abort(void) {
-  report_log(creating ? L"The JVM gave up while starting." : L"The JVM has crashed.");
-  if (!creating)
+  report_log(starting ? L"The JVM gave up while starting." : L"The JVM ends.");
+  if (!starting)
     return;
   SetEvent(start_over);
   Sleep(INFINITE);
@@ -72,9 +72,7 @@ static JNIEnv *create(void) {
     return NULL;
   JavaVMInitArgs arguments = {JNI_VERSION_21, options.count, options.list, JNI_FALSE};
   JNIEnv *env;
-  creating = true;
   jint status = create_vm(&vm, (void **)&env, &arguments);
-  creating = false;
   report_log(status == JNI_OK ? L"Started the bundled JVM." : L"The JVM did not start: status %d.", status);
   return status == JNI_OK ? env : NULL;
 }
@@ -92,11 +90,13 @@ static JNIEnv *join(HMODULE library) {
 
 static DWORD WINAPI run_starter(void *) {
   HMODULE present = GetModuleHandleW(L"jvm.dll");
+  starting = true;
   JNIEnv *env = present ? join(present) : create();
   if (env) {
     started = bootstrap(vm, env, &role, present != NULL);
     (*vm)->DetachCurrentThread(vm);
   }
+  starting = false;
   SetEvent(start_over);
   return 0;
 }

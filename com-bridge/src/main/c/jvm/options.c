@@ -9,12 +9,14 @@ enum { MOST_HOOKS = 3 };
 static const char *const CONSTANT_OPTIONS[] = {
     "-XX:+UseSerialGC", // starts soonest, and keeps no threads busy in the host
     "-XX:MaxRAMPercentage=50",
-    "-XX:+UseCompressedOops", // as in the cache; this caps the heap near 30 GB
+    "-XX:+UseCompressedOops",  // as in the cache; this caps the heap near 30 GB
+    "-XX:+VerifySharedSpaces", // a damaged cache is ignored, where it would crash the host
     "-Xms48m",
     "-Xrs", // console events are the host's
     "-XX:+DisableAttachMechanism",
     "-XX:-UsePerfData",
     "-XX:-CreateCoredumpOnCrash",
+    "-XX:ErrorLogTimeout=0", // else a JVM that crashed while starting would end the host two minutes later
     "-XX:-PrintWarnings",
     "-Xlog:disable",
     "--finalization=disabled", // JACOB's finalizers would release a client's objects on the wrong thread

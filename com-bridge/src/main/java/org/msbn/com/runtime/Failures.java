@@ -64,7 +64,9 @@ final class Failures {
 
     /** Fills the EXCEPINFO of a late-bound client, and returns the HRESULT that tells it to look there. */
     static int reportLateBound(long exception, ComException failure) {
-        Memory.clear(exception, EXCEPINFO_SIZE);
+        for (int field = 0; field < EXCEPINFO_SIZE; field += Long.BYTES) {
+            Memory.putLong(exception + field, 0);
+        }
         Memory.putInt(exception + EXCEPINFO_SCODE, basicNumber(failure.hresult()));
         Memory.putLong(
                 exception + EXCEPINFO_SOURCE,

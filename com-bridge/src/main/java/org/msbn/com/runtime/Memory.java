@@ -1,17 +1,19 @@
 package org.msbn.com.runtime;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-import static java.lang.foreign.ValueLayout.JAVA_CHAR_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
-
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.msbn.com.ComException;
 import org.msbn.com.HResult;
 
-/** Reads and writes the process's memory. A null pointer, also with an offset, is an error and not a crash. */
+/**
+ * Reads and writes the process's memory. A null pointer, also with an offset, is an error and not a crash.
+ *
+ * <p>Access is through buffers, each a window on one gigabyte. A segment's own accessors generate classes on first use,
+ * which took as long as starting the JVM.
+ */
 final class Memory {
     static final int POINTER_SIZE = 8;
     static final int GUID_SIZE = 16;
@@ -19,8 +21,14 @@ final class Memory {
     /** Windows never maps the first 64 KB. */
     private static final long LOWEST_ADDRESS = 0x10000;
 
-    @SuppressWarnings("restricted") // COM hands over bare pointers
-    private static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+    private static final int WINDOW_BITS = 30;
+    private static final int OFFSET_MASK = (1 << WINDOW_BITS) - 1;
+    private static final int CACHE_SIZE = 251;
+
+    private record Window(long number, ByteBuffer bytes) {}
+
+    /** Threads may race to fill an entry: windows never change, and any one of them will do. */
+    private static final @Nullable Window[] WINDOWS = new Window[CACHE_SIZE];
 
     private Memory() {}
 
@@ -32,20 +40,42 @@ final class Memory {
         return address;
     }
 
+    private static ByteBuffer window(long address) {
+        long number = checked(address) >>> WINDOW_BITS;
+        int entry = (int) (number % CACHE_SIZE);
+        Window window = WINDOWS[entry];
+        if (window == null || window.number != number) {
+            window = open(number);
+            WINDOWS[entry] = window;
+        }
+        return window.bytes;
+    }
+
+    @SuppressWarnings("restricted") // COM hands over bare pointers
+    private static Window open(long number) {
+        // Windows overlap, so that a value may straddle the border.
+        MemorySegment segment = MemorySegment.ofAddress(number << WINDOW_BITS).reinterpret(OFFSET_MASK + Long.BYTES);
+        return new Window(number, segment.asByteBuffer().order(ByteOrder.LITTLE_ENDIAN));
+    }
+
+    private static int offset(long address) {
+        return (int) address & OFFSET_MASK;
+    }
+
     static byte getByte(long address) {
-        return ALL.get(JAVA_BYTE, checked(address));
+        return window(address).get(offset(address));
     }
 
     static short getShort(long address) {
-        return ALL.get(JAVA_SHORT_UNALIGNED, checked(address));
+        return window(address).getShort(offset(address));
     }
 
     static int getInt(long address) {
-        return ALL.get(JAVA_INT_UNALIGNED, checked(address));
+        return window(address).getInt(offset(address));
     }
 
     static long getLong(long address) {
-        return ALL.get(JAVA_LONG_UNALIGNED, checked(address));
+        return window(address).getLong(offset(address));
     }
 
     static double getDouble(long address) {
@@ -53,24 +83,22 @@ final class Memory {
     }
 
     static void putShort(long address, int value) {
-        ALL.set(JAVA_SHORT_UNALIGNED, checked(address), (short) value);
+        window(address).putShort(offset(address), (short) value);
     }
 
     static void putInt(long address, int value) {
-        ALL.set(JAVA_INT_UNALIGNED, checked(address), value);
+        window(address).putInt(offset(address), value);
     }
 
     static void putLong(long address, long value) {
-        ALL.set(JAVA_LONG_UNALIGNED, checked(address), value);
-    }
-
-    static void clear(long address, long bytes) {
-        ALL.asSlice(checked(address), bytes).fill((byte) 0);
+        window(address).putLong(offset(address), value);
     }
 
     static String getChars(long address, int length) {
         char[] chars = new char[length];
-        MemorySegment.copy(ALL, JAVA_CHAR_UNALIGNED, checked(address), chars, 0, length);
+        for (int i = 0; i < length; i++) {
+            chars[i] = (char) getShort(address + 2L * i);
+        }
         return new String(chars);
     }
 
@@ -83,13 +111,15 @@ final class Memory {
     }
 
     static void putChars(long address, String text) {
-        MemorySegment.copy(text.toCharArray(), 0, ALL, JAVA_CHAR_UNALIGNED, checked(address), text.length());
+        for (int i = 0; i < text.length(); i++) {
+            putShort(address + 2L * i, text.charAt(i));
+        }
     }
 
     /** A GUID's first three fields are little-endian, and its last eight bytes big-endian. */
     static UUID getGuid(long address) {
         long fields = getLong(address);
-        long high = fields << 32 | (fields >>> 16 & 0xFFFF0000L) | fields >>> 48;
+        long high = fields << 32 | (fields & 0xFFFF00000000L) >>> 16 | fields >>> 48;
         return new UUID(high, Long.reverseBytes(getLong(address + 8)));
     }
 
