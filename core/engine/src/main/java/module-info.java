@@ -12,6 +12,7 @@ module org.msbn.engine {
     exports org.msbn.formats;
     exports org.msbn.inference;
     exports org.msbn.learning;
+    exports org.msbn.model;
     exports org.msbn.network;
     exports org.msbn.internal to
             org.msbn.tools,

@@ -1,0 +1,377 @@
+package org.msbn.model;
+
+import static org.msbn.internal.Messages.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.Limit;
+import org.msbn.MsbnException;
+import org.msbn.internal.Messages;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+
+/**
+ * A node's table: a row of numbers for each parent assignment, with one number for each state. Numbers are kept as they
+ * are put; inference {@linkplain Table#cleaned cleans} a copy.
+ *
+ * <p>As a collection it holds the rows, each as a new {@link Assignment} of the parents, and is walked by index. A
+ * row's key is its index, or an assignment that covers every parent; rows have no names. All keys are exact. Not
+ * thread-safe.
+ */
+public final class Dist extends KeyedCollection<Assignment, Assignment> {
+    /** A description spends about this many characters on each number and parent of each row. */
+    private static final int CHARACTERS_PER_ENTRY = 8;
+
+    final Node node;
+    Table table;
+    private @Nullable Table cleaned;
+    private final Listeners<DistListener> listeners = new Listeners<>();
+
+    Dist(Node node, Table table) {
+        super(Assignment.class, "row");
+        this.node = node;
+        this.table = table;
+    }
+
+    /** Returns the node. */
+    public Node node() {
+        return ifAlive(node);
+    }
+
+    /** Returns the model. */
+    public Model model() {
+        return ifAlive(node.model);
+    }
+
+    /** Returns the listeners of this table. */
+    public Listeners<DistListener> listeners() {
+        return listeners;
+    }
+
+    /** Returns the numbers as they are now, as an immutable value. */
+    public Table table() {
+        return ifAlive(table);
+    }
+
+    /** Returns the type. */
+    public DistType type() {
+        return DistType.of(table());
+    }
+
+    /** Changes the type. To sparse, every row is filled from {@link #probability}; the other way, rows are uniform. */
+    public void setType(DistType type) {
+        begin(Call.DIST_PUT_TYPE, this, type.number()).run(() -> retype(type));
+    }
+
+    void retype(DistType type) {
+        if (!type.equals(type())) {
+            Table before = table;
+            Table after = TableEdits.retyped(before, type, node);
+            node.install(() -> {
+                if (table != before) {
+                    throw Model.changedByListener(this);
+                }
+                return after;
+            });
+        }
+    }
+
+    /** Returns one number. */
+    public double value(Key row, Key state) {
+        return table.value(indexOf(row), node.states.indexOf(state));
+    }
+
+    /** Returns one number, by the row's index and the state's name. */
+    public double value(int row, String state) {
+        return value(Key.of(row), Key.of(state));
+    }
+
+    /** Sets one number, by the row's index and the state's name. */
+    public void setValue(int row, String state, double value) {
+        setValue(Key.of(row), Key.of(state), value);
+    }
+
+    /** Sets one number. A row that used the defaults first takes them as its own. */
+    public void setValue(Key rowKey, Key stateKey, double value) {
+        int row = indexOf(rowKey);
+        State state = node.states.keyObject(stateKey);
+        begin(Call.DIST_PUT_VALUE, this, row, state, value).run(() -> {
+            boolean usedDefault = usesDefault(Key.of(row));
+            double old = value(Key.of(row), state);
+            reassess(before -> {
+                double[] values = before.row(indexOf(Key.of(row)));
+                values[node.states.indexOf(state)] = value;
+                return before instanceof NoisyMaxTable noisy
+                        ? noisy.withRow(row, values)
+                        : TableEdits.sparse(before).withRow(row, values);
+            });
+            if (usedDefault) {
+                fire(listener -> listener.usingDefaultChanged(row, false));
+            }
+            fire(listener -> listener.valueSet(row, state, old, value));
+        });
+    }
+
+    /** Returns all rows, each in a new array. */
+    public double[][] values() {
+        TableEdits.checkCells((double) size() * table.states(), node);
+        return IntStream.range(0, count()).mapToObj(table::row).toArray(double[][]::new);
+    }
+
+    /**
+     * Replaces all rows, or none. The type and the default row stay, and no row uses the defaults afterwards.
+     *
+     * @throws MsbnException if the size is wrong, or a number is negative or not finite
+     */
+    public void setValues(double[]... rows) {
+        node.takeTable(TableInput.checked(this, rows));
+    }
+
+    /** Returns one number of a sparse table's default row. */
+    public double defaultValue(Key state) {
+        checkHasDefaults();
+        int index = node.states.indexOf(state);
+        return table instanceof SparseTable sparse ? sparse.defaults()[index] : 1.0 / table.states();
+    }
+
+    /** Sets one number of a sparse table's default row. The rows that use it follow. */
+    public void setDefault(Key stateKey, double value) {
+        State state = node().states.keyObject(stateKey);
+        begin(Call.DIST_PUT_DEFAULT, this, state, value).run(() -> {
+            double old = defaultValue(state);
+            reassess(before -> {
+                checkHasDefaults();
+                SparseTable sparse = TableEdits.sparse(before);
+                double[] defaults = sparse.defaults();
+                defaults[node.states.indexOf(state)] = value;
+                return sparse.withDefaults(defaults);
+            });
+            fire(listener -> listener.defaultSet(state, old, value));
+        });
+    }
+
+    /** Tells whether a row shows the default row. */
+    public boolean usesDefault(Key row) {
+        int index = indexOf(row);
+        return table instanceof SparseTable sparse && sparse.usesDefault(index);
+    }
+
+    /** Makes a row forget its values and show the default row, or take the defaults as values of its own. */
+    public void setUsesDefault(Key rowKey, boolean usesDefault) {
+        int row = indexOf(rowKey);
+        begin(Call.DIST_PUT_USING_DEFAULT, this, row, usesDefault).run(() -> {
+            if (usesDefault != usesDefault(Key.of(row))) {
+                checkHasDefaults();
+                reassess(before -> {
+                    checkHasDefaults();
+                    double[] shown = before.row(indexOf(Key.of(row)));
+                    SparseTable sparse = TableEdits.sparse(before);
+                    return usesDefault ? sparse.withoutRow(row) : sparse.withRow(row, shown);
+                });
+                fire(listener -> listener.usingDefaultChanged(row, usesDefault));
+            }
+        });
+    }
+
+    private void checkHasDefaults() {
+        if (table() instanceof NoisyMaxTable) {
+            throw new MsbnException(
+                    ErrorCode.NO_DEFAULTS, subject() + " is causally independent, so it has no default row.");
+        }
+    }
+
+    /**
+     * Returns the probability of a state given the parents: MSBN3's {@code Prob}. For a sparse table it is the stored
+     * number; a causally independent one combines its rows.
+     *
+     * @param given a state for each parent; may be null for a root
+     * @param stateKey the node's state, or null if that is in the assignment
+     */
+    public double probability(@Nullable Assignment given, @Nullable Key stateKey) {
+        checkAlive();
+        Key state = stateKey == ForeignKey.NOTHING ? null : stateKey;
+        if (given == null) {
+            if (state == null) {
+                throw new MsbnException(ErrorCode.STATE_MISSING, "Prob needs a state of " + node.mention() + ".");
+            }
+            if (node.parents.count() > 0) {
+                throw new MsbnException(
+                        ErrorCode.ASSIGNMENT_MISSING,
+                        "Prob needs an assignment for the parents of " + node.mention() + "."
+                                + node.parents.existing());
+            }
+            return table.distribution(new int[0])[node.states.indexOf(state)];
+        }
+        if (state != null && given.contains(node)) {
+            throw new MsbnException(
+                    ErrorCode.STATE_GIVEN_TWICE,
+                    "Prob got a state of " + node.mention() + " both in the assignment and beside it.");
+        }
+        int[] parentStates =
+                parentStatesIn(given).orElseThrow(() -> new MsbnException(ErrorCode.NOT_FOUND, whyNotFound(given)));
+        int own = node.states.indexOf(state == null ? given.itemAt(given.indexOf(node)) : state);
+        return table.distribution(parentStates)[own];
+    }
+
+    private Optional<int[]> parentStatesIn(Assignment given) {
+        int[] parentStates = new int[table.parentCount()];
+        for (int i = 0; i < parentStates.length; i++) {
+            State state = given.stateOf(node.parents.keyAt(i));
+            if (state == null) {
+                return Optional.empty();
+            }
+            parentStates[i] = state.states.positionOf(state);
+        }
+        return given.model == node.model ? Optional.of(parentStates) : Optional.empty();
+    }
+
+    @Override
+    public String description() {
+        double entries = (double) size() * (table.states() + table.parentCount());
+        Limit.TABLE_CELLS.check(entries * CHARACTERS_PER_ENTRY, () -> "The description of " + mention());
+        return super.description();
+    }
+
+    /** Changes the numbers and nothing else. The engine stays ready. */
+    void reassess(UnaryOperator<Table> change) {
+        node.model.engine.beforeReassessing();
+        replace(change.apply(table()));
+        node.model.engine.changed(Compilation::numbersChanged);
+    }
+
+    /** Swaps the table with no event. Null removes it. */
+    void replace(@Nullable Table successor) {
+        cleaned = null;
+        if (successor != null) {
+            table = successor;
+        } else {
+            node.dist = null;
+        }
+    }
+
+    Table cleaned() {
+        if (cleaned == null) {
+            cleaned = table.cleaned();
+        }
+        return cleaned;
+    }
+
+    void fire(Consumer<DistListener> event) {
+        if (node.model.announcedDist != this && !isRemoved()) {
+            node.model.announce(this);
+        }
+        listeners.fire(event);
+    }
+
+    @Override
+    public boolean isRemoved() {
+        return node.dist != this || node.isRemoved();
+    }
+
+    @Override
+    int count() {
+        return table.rowCount();
+    }
+
+    @Override
+    Assignment keyAt(int row) {
+        Assignment assignment = node.model.createAssignment();
+        int[] parentStates = table.parentStates(row);
+        for (int i = 0; i < parentStates.length; i++) {
+            Node parent = node.parents.keyAt(i);
+            assignment.store(parent, parent.states.keyAt(parentStates[i]));
+        }
+        return assignment;
+    }
+
+    @Override
+    Assignment itemAt(int row) {
+        return keyAt(row);
+    }
+
+    @Override
+    int positionOf(Assignment given) {
+        return parentStatesIn(given).map(table::rowOf).orElse(-1);
+    }
+
+    @Override
+    int positionOfName(String name) {
+        throw new MsbnException(
+                ErrorCode.ROWS_HAVE_NO_NAMES,
+                subject() + " has no row named " + quote(name)
+                        + ". Give a row's index, or an assignment of the parents.");
+    }
+
+    @Override
+    String nameOf(Assignment row) {
+        return row.description();
+    }
+
+    @Override
+    public Assignment get(Key row) {
+        return keyObject(row);
+    }
+
+    @Override
+    String describe(int row) {
+        StringJoiner values = new StringJoiner(",", "(" + describeParents(row) + ")->(", ")");
+        Arrays.stream(table.row(row)).forEach(value -> values.add(Numbers.describe(value)));
+        return values.toString();
+    }
+
+    String describeParents(int row) {
+        StringJoiner entries = new StringJoiner(",");
+        int[] parentStates = table.parentStates(row);
+        for (int i = 0; i < parentStates.length; i++) {
+            Node parent = node.parents.keyAt(i);
+            entries.add(parent.name + "->" + parent.states.keyAt(parentStates[i]).name);
+        }
+        return entries.toString();
+    }
+
+    @Override
+    String whyNotFound(Key key) {
+        if (!(key instanceof Assignment given) || given.isRemoved()) {
+            return super.whyNotFound(key);
+        }
+        String start = subject() + " has no row for the assignment " + quote(given.description()) + ": ";
+        if (given.model != node.model) {
+            return start + "that belongs to " + given.model.mention() + ".";
+        }
+        List<String> missing = node.parents.list.stream()
+                .filter(parent -> given.stateOf(parent) == null)
+                .map(parent -> parent.name)
+                .toList();
+        return missing.isEmpty()
+                ? start + "a causally independent table has rows for one abnormal parent at most. Prob takes any."
+                : start + "it gives no state for " + Messages.list(missing) + ".";
+    }
+
+    @Override
+    String existing() {
+        return "";
+    }
+
+    @Override
+    ModelObject holder() {
+        return this;
+    }
+
+    @Override
+    String subject() {
+        return "The table of " + node.mention();
+    }
+
+    @Override
+    CallLog log() {
+        return node.log();
+    }
+}

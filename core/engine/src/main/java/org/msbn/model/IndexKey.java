@@ -1,0 +1,4 @@
+package org.msbn.model;
+
+/** A position in a collection. */
+record IndexKey(int index) implements Key {}

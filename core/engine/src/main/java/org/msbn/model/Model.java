@@ -1,0 +1,352 @@
+package org.msbn.model;
+
+import static org.msbn.internal.Messages.quote;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.formats.Document;
+import org.msbn.formats.Format;
+import org.msbn.learning.Evaluation;
+import org.msbn.learning.Learned;
+import org.msbn.learning.Learner;
+import org.msbn.learning.StructureMethod;
+import org.msbn.network.Cases;
+import org.msbn.network.Network;
+
+/**
+ * An editable Bayesian network, with its engine and its file. Not thread-safe.
+ *
+ * <pre>{@code
+ * Model pump = Model.open(Path.of("pump.xbn"));
+ * pump.engine().evidence().set("Noise", "high");
+ * double leak = pump.engine().belief("Leak", "yes");
+ * }</pre>
+ */
+public final class Model extends ModelObject {
+    final Models models;
+    final ModelNodes nodes = new ModelNodes(this);
+    final SharedDomains domains = new SharedDomains(this);
+    final PropertyTypes propertyTypes = new PropertyTypes(this);
+    final Properties properties = new Properties(this, null);
+    final ModelStorage storage = new ModelStorage(this);
+    final Listeners<ModelListener> listeners = new Listeners<>();
+    final Engine engine;
+    private final CallLog log;
+    /** Weak, because callers make assignments freely and never hand them back. */
+    private final Set<Assignment> assignments = Collections.newSetFromMap(new WeakHashMap<>());
+
+    String name;
+    Document.Header header = Document.Header.NONE;
+
+    @Nullable
+    Dist announcedDist;
+
+    private boolean removed;
+
+    Model(Models models, String name, EngineType engineType, RecommendationsType recommendationsType) {
+        this.models = models;
+        this.name = name;
+        log = new CallLog(models, this);
+        engine = new Engine(this, engineType, recommendationsType);
+    }
+
+    /** Returns an empty model, in a {@link Models} of its own. */
+    public static Model create(String name) {
+        return new Models().add(name);
+    }
+
+    /** Returns the model in a file of any {@link Format}, named after the file, in a {@link Models} of its own. */
+    public static Model open(Path file) {
+        return new Models().add(String.valueOf(file.getFileName()), file);
+    }
+
+    /** Returns a model of a network's variables, arcs and tables, in a {@link Models} of its own. */
+    public static Model of(String name, Network network) {
+        Model model = create(name);
+        Documents.fill(model, Document.of(network));
+        return model;
+    }
+
+    /** Returns the set that this model is in. */
+    public Models models() {
+        return ifAlive(models);
+    }
+
+    /** Returns the name, which is not the name of the network in its file. */
+    public String name() {
+        return ifAlive(name);
+    }
+
+    /** Renames the model to any text. An empty name gives {@code Model(n)}. */
+    public void setName(String newName) {
+        begin(Call.SET_NAME, newName).run(() -> {
+            String old = name;
+            name = models.freeName(newName, this);
+            models.renamed(old, name);
+            fire(listener -> listener.renamed(old));
+        });
+    }
+
+    /** Returns the nodes. */
+    public ModelNodes nodes() {
+        return ifAlive(nodes);
+    }
+
+    /** Returns the shared domains. */
+    public SharedDomains sharedDomains() {
+        return ifAlive(domains);
+    }
+
+    /** Returns the property types. */
+    public PropertyTypes propertyTypes() {
+        return ifAlive(propertyTypes);
+    }
+
+    /** Returns the model's own property values. */
+    public Properties properties() {
+        return ifAlive(properties);
+    }
+
+    /** Returns the engine. */
+    public Engine engine() {
+        return ifAlive(engine);
+    }
+
+    /** Returns a new, empty assignment. */
+    public Assignment createAssignment() {
+        checkAlive();
+        Assignment assignment = new Assignment(this);
+        assignments.add(assignment);
+        return assignment;
+    }
+
+    /** Adds a deep copy, with the evidence, to the set. An empty name gives one that counts on from this model's. */
+    public Model copy(String copyName) {
+        return begin(Call.COPY, copyName).get(() -> {
+            String chosen = copyName.isEmpty() ? NewNames.forModelCopy(name, models::hasName) : copyName;
+            Model copy = models.add(chosen, "", "", engine.type(), engine.recommendationsType());
+            Documents.copy(this, copy);
+            copy.fire(ModelListener::reset);
+            return copy;
+        });
+    }
+
+    /** Replaces the model's content by that of a file, and remembers the file. */
+    public void load(Path file) {
+        load(file.toString(), "", true);
+    }
+
+    /**
+     * Replaces nodes, domains and properties by those in a file of any {@link Format}, and clears the evidence.
+     *
+     * @param fileName empty for the remembered one
+     * @param errorFileName a file that is to list the reader's warnings and error; empty for none
+     * @param remember whether the name and format become the model's
+     */
+    public void load(String fileName, String errorFileName, boolean remember) {
+        begin(Call.LOAD, fileName, errorFileName, remember)
+                .run(() -> storage.install(storage.read(fileName, errorFileName), remember));
+    }
+
+    /** Saves the model in the format of the file's extension, remembers the file, and returns {@link #fileWarnings}. */
+    public List<String> save(Path file) {
+        return save(file.toString(), 0, true);
+    }
+
+    /**
+     * Saves the model without its evidence, and returns {@link #fileWarnings}. The file is replaced all at once.
+     *
+     * @param fileName empty for the remembered one
+     * @param fileFormat a {@link Format#number}; 0 for that of the name's extension, else the remembered one, else DSC
+     * @param remember whether the name and format become the model's
+     */
+    public List<String> save(String fileName, int fileFormat, boolean remember) {
+        return begin(Call.SAVE, fileName, fileFormat, remember).get(() -> {
+            List<String> warnings = storage.write(fileName, fileFormat, remember);
+            fire(listener -> listener.saved(fileName, fileFormat, remember));
+            return warnings;
+        });
+    }
+
+    /** Returns the remembered file name, as it was given; empty if there is none. */
+    public String fileName() {
+        return ifAlive(storage.fileName);
+    }
+
+    /** Returns the remembered format. */
+    public Optional<Format> fileFormat() {
+        return Optional.ofNullable(ifAlive(storage.format));
+    }
+
+    /** Returns what the latest load found odd, or what the latest save had to rename or leave out. */
+    public List<String> fileWarnings() {
+        return ifAlive(storage.warnings);
+    }
+
+    /** Returns all that a file would hold of the model, as an immutable value. */
+    public Document toDocument() {
+        checkAlive();
+        return Documents.of(this);
+    }
+
+    /**
+     * Returns the nodes and their cleaned tables as an immutable value, without compiling them.
+     *
+     * @throws MsbnException {@link ErrorCode#NO_TABLE}
+     */
+    public Network toNetwork() {
+        checkAlive();
+        return Snapshots.of(this, Snapshots::requiredTable);
+    }
+
+    /** Returns what is missing or odd in the nodes and tables, in the order of nodes and rows. */
+    public List<Problem> validate() {
+        checkAlive();
+        return Validation.of(this);
+    }
+
+    /** Fills the tables from cases with the standard options. */
+    public Learned learn(Cases cases) {
+        return learn(cases, Learner.standard());
+    }
+
+    /** Fills the tables from cases, and adds those that are missing. If it fails or is cancelled, nothing changes. */
+    public Learned learn(Cases cases, Learner learner) {
+        checkAlive();
+        engine.checkHasNodes();
+        return Adoption.run(this, start -> learner.learnTables(start, cases));
+    }
+
+    /**
+     * Adds nodes, states and arcs from cases, then {@linkplain #learn learns} the tables. Present nodes keep their
+     * states and arcs. If it fails or is cancelled, nothing changes.
+     *
+     * @param target the node to predict, which a search does not need
+     */
+    public Learned learnStructure(Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
+        checkAlive();
+        return Adoption.run(this, start -> learner.learnStructure(cases, method, target, start));
+    }
+
+    /** Measures how well the model predicts one node of the cases from their other cells. */
+    public Evaluation evaluate(Cases cases, String target) {
+        return Evaluation.of(engine.reasoner(), cases, target);
+    }
+
+    /** Returns the listeners of this model. */
+    public Listeners<ModelListener> listeners() {
+        return listeners;
+    }
+
+    /** Returns the listeners of the calls on this model and on all that it owns. */
+    public Listeners<CallListener> callListeners() {
+        return log.listeners;
+    }
+
+    /** Returns the table of the latest {@link DistListener} event: MSBN3's {@code EventDist}. */
+    public Optional<Dist> announcedDist() {
+        return Optional.ofNullable(ifAlive(announcedDist));
+    }
+
+    void fire(Consumer<ModelListener> event) {
+        if (models.announcedModel != this && !removed) {
+            models.announce(this);
+        }
+        listeners.fire(event);
+    }
+
+    void announce(@Nullable Dist dist) {
+        announcedDist = dist;
+        fire(listener -> listener.distAnnounced(dist));
+    }
+
+    void announceEndOfTables() {
+        List<Node> withTables =
+                nodes.items.stream().filter(node -> node.dist != null).toList();
+        withTables.forEach(node -> node.fireOnDist(DistListener::removing));
+        if (!withTables.isEmpty()) {
+            announce(null);
+        }
+    }
+
+    /**
+     * Makes a change after which the engine must get ready again. The engine's events come first, and a listener may
+     * edit or infer in them: so the check then runs again, and so does the fall of the engine.
+     */
+    void restructure(Runnable check, Runnable change) {
+        check.run();
+        if (engine.unready()) {
+            checkAlive();
+            check.run();
+        }
+        change.run();
+        engine.unready();
+    }
+
+    static MsbnException changedByListener(ModelObject object) {
+        return new MsbnException(
+                ErrorCode.COLLECTION_CHANGED,
+                object.subject() + " was changed by an event handler, so the call that was under way had to stop.");
+    }
+
+    void forEachStateMap(Consumer<StateMap> action) {
+        action.accept(engine.evidence);
+        List.copyOf(assignments).forEach(action);
+    }
+
+    /** Tells whether a node, domain or property type has exactly that name. */
+    boolean hasPartNamed(String partName) {
+        return nodes.hasName(partName) || domains.hasExactName(partName) || propertyTypes.hasExactName(partName);
+    }
+
+    void checkNoOtherKindNamed(String partName, NamedCollection<?> own, ErrorCode code) {
+        for (NamedCollection<?> kind : List.of(nodes, domains, propertyTypes)) {
+            if (kind != own && kind.hasExactName(partName)) {
+                kind.checkNameFree(partName, null, code);
+            }
+        }
+    }
+
+    /** Removes all content, with no event. */
+    void empty() {
+        forEachStateMap(StateMap::forgetAll);
+        nodes.items.forEach(node -> node.removed = true);
+        domains.items.forEach(domain -> domain.removed = true);
+        propertyTypes.items.forEach(type -> type.removed = true);
+        properties.members().forEach(type -> properties.store(type, null));
+        nodes.replaceAll(List.of());
+        domains.replaceAll(List.of());
+        propertyTypes.replaceAll(List.of());
+        announcedDist = null;
+    }
+
+    /** Frees the content too, since a client may hold a removed model for long. */
+    void die() {
+        empty();
+        removed = true;
+        engine.unready();
+    }
+
+    @Override
+    public boolean isRemoved() {
+        return removed;
+    }
+
+    @Override
+    String subject() {
+        return "Model " + quote(name);
+    }
+
+    @Override
+    CallLog log() {
+        return log;
+    }
+}

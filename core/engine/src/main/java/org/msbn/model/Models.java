@@ -1,0 +1,165 @@
+package org.msbn.model;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+
+/**
+ * A set of models with different names, in which ASCII case is ignored. It stands for both MSBN3's {@code MSBN} and its
+ * {@code Models}. Two sets share nothing. Not thread-safe.
+ */
+public final class Models extends NamedCollection<Model> {
+    final Listeners<ModelsListener> listeners = new Listeners<>();
+    final Function<String, Path> pathOf;
+    private final CallLog log = new CallLog(this, null);
+
+    long maxEngineSizeBytes = -1;
+    int openCalls;
+
+    @Nullable
+    Model announcedModel;
+
+    @Nullable
+    Model loggedModel;
+
+    /** Creates an empty set, whose relative file names count from the working directory. */
+    public Models() {
+        this(Path::of);
+    }
+
+    /** Creates an empty set that finds the file for a name, at each load and save, through the function. */
+    public Models(Function<String, Path> pathOf) {
+        super(Model.class, "model", true);
+        this.pathOf = pathOf;
+    }
+
+    /** Adds an empty model. An empty name gives {@code Model(n)}. */
+    public Model add(String name) {
+        return add(name, "", "", EngineType.DEFAULT, RecommendationsType.DEFAULT);
+    }
+
+    /** Adds a model from a file in any {@link org.msbn.formats.Format}. */
+    public Model add(String name, Path file) {
+        return add(name, file.toString(), "", EngineType.DEFAULT, RecommendationsType.DEFAULT);
+    }
+
+    /** Adds a model and, unless the file name is empty, {@linkplain Model#load(String, String, boolean) loads} it. */
+    public Model add(
+            String name,
+            String fileName,
+            String errorFileName,
+            EngineType engineType,
+            RecommendationsType recommendationsType) {
+        return begin(Call.MODELS_ADD, name, fileName, errorFileName, engineType.number(), recommendationsType.number())
+                .get(() -> {
+                    Model model = new Model(this, freeName(name, null), engineType, recommendationsType);
+                    ModelStorage.Loaded loaded =
+                            fileName.isEmpty() ? null : model.storage.read(fileName, errorFileName);
+                    append(model);
+                    listeners.fire(listener -> listener.modelAdded(model));
+                    if (loaded != null) {
+                        model.storage.install(loaded, true);
+                    }
+                    return model;
+                });
+    }
+
+    String freeName(String name, @Nullable Model renamed) {
+        checkNameFree(name, renamed, ErrorCode.DUPLICATE);
+        return name.isEmpty() ? NewNames.forModel(this::hasName) : name;
+    }
+
+    @Override
+    public void remove(Key key) {
+        Model model = resolve(key);
+        begin(Call.MODELS_REMOVE, model).run(() -> {
+            model.checkAlive();
+            model.announceEndOfTables();
+            model.fire(ModelListener::removing);
+            listeners.fire(listener -> listener.modelRemoving(model));
+            model.engine.unready();
+            if (!model.isRemoved()) {
+                detach(model);
+                model.die();
+                announce(null);
+                announceLogged(null);
+            }
+        });
+    }
+
+    /** Returns the most bytes that an engine may take on getting ready. If it is not positive, the heap is the limit. */
+    public long maxEngineSizeBytes() {
+        return maxEngineSizeBytes;
+    }
+
+    /** Sets {@link #maxEngineSizeBytes}, which starts as -1. Engines that are ready stay so. */
+    public void setMaxEngineSizeBytes(long bytes) {
+        begin(Call.SET_MAX_ENGINE_SIZE_BYTES, bytes).run(() -> {
+            long old = maxEngineSizeBytes;
+            maxEngineSizeBytes = bytes;
+            listeners.fire(listener -> listener.maxEngineSizeChanged(old, bytes));
+        });
+    }
+
+    /** Returns the listeners of this set. */
+    public Listeners<ModelsListener> listeners() {
+        return listeners;
+    }
+
+    /** Returns the listeners of the calls on this set. */
+    public Listeners<CallListener> callListeners() {
+        return log.listeners;
+    }
+
+    /** Returns the model of the latest {@link ModelListener} event: MSBN3's {@code MSBN.EventModel}. */
+    public Optional<Model> announcedModel() {
+        return Optional.ofNullable(announcedModel);
+    }
+
+    /** Returns the model of the latest logged call: MSBN3's {@code MSBNLogger.EventModel}. */
+    public Optional<Model> loggedModel() {
+        return Optional.ofNullable(loggedModel);
+    }
+
+    void announce(@Nullable Model model) {
+        announcedModel = model;
+        listeners.fire(listener -> listener.modelAnnounced(model));
+    }
+
+    void announceLogged(@Nullable Model model) {
+        loggedModel = model;
+        log.listeners.fire(listener -> listener.modelAnnounced(model));
+    }
+
+    @Override
+    public boolean isRemoved() {
+        return false;
+    }
+
+    @Override
+    void runSetSize(int size, Runnable work) {
+        begin(Call.MODELS_PUT_COUNT, size).run(work);
+    }
+
+    @Override
+    String nameOf(Model model) {
+        return model.name;
+    }
+
+    @Override
+    ModelObject holder() {
+        return this;
+    }
+
+    @Override
+    String subject() {
+        return "The collection of models";
+    }
+
+    @Override
+    CallLog log() {
+        return log;
+    }
+}

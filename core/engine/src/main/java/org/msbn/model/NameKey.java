@@ -1,0 +1,4 @@
+package org.msbn.model;
+
+/** A name in a collection. */
+record NameKey(String name) implements Key {}

@@ -1,0 +1,135 @@
+package org.msbn.model;
+
+import static org.msbn.internal.Messages.quote;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+
+/**
+ * A collection that owns its members, each of which has a name of its own in it. Not thread-safe.
+ *
+ * @param <T> the members
+ */
+public abstract class NamedCollection<T extends ModelObject> extends EditableCollection<T, T> {
+    /** Up to this size a search is quicker than a map, and most lists of states are smaller. */
+    private static final int LARGEST_UNINDEXED = 8;
+
+    final List<T> items = new ArrayList<>();
+    private final boolean ignoresCase;
+    private @Nullable Map<String, Integer> positions;
+
+    NamedCollection(Class<T> kind, String noun, boolean ignoresCase) {
+        super(kind, noun);
+        this.ignoresCase = ignoresCase;
+    }
+
+    @Override
+    final int count() {
+        return items.size();
+    }
+
+    @Override
+    final T keyAt(int index) {
+        return items.get(index);
+    }
+
+    @Override
+    final T itemAt(int index) {
+        return items.get(index);
+    }
+
+    /** An exact match wins, because a file may hold names that differ only in case. */
+    @Override
+    final int positionOfName(String name) {
+        int exact = items.size() <= LARGEST_UNINDEXED
+                ? super.positionOfName(name)
+                : positions().getOrDefault(name, -1);
+        for (int index = 0; exact < 0 && ignoresCase && index < items.size(); index++) {
+            if (NewNames.equalInAsciiCase(nameOf(items.get(index)), name)) {
+                return index;
+            }
+        }
+        return exact;
+    }
+
+    @Override
+    final int positionOf(T member) {
+        int index = positionOfName(nameOf(member));
+        return index >= 0 && items.get(index) == member ? index : -1;
+    }
+
+    private Map<String, Integer> positions() {
+        if (positions == null) {
+            positions = new HashMap<>();
+            for (int index = 0; index < items.size(); index++) {
+                positions.put(nameOf(items.get(index)), index);
+            }
+        }
+        return positions;
+    }
+
+    final boolean hasName(String name) {
+        return positionOfName(name) >= 0;
+    }
+
+    final boolean hasExactName(String name) {
+        int index = positionOfName(name);
+        return index >= 0 && nameOf(items.get(index)).equals(name);
+    }
+
+    /** Refuses a name that a member other than {@code renamed} has. */
+    final void checkNameFree(String name, @Nullable T renamed, ErrorCode code) {
+        int index = positionOfName(name);
+        if (index >= 0 && items.get(index) != renamed) {
+            throw new MsbnException(
+                    code,
+                    "The name " + quote(name) + " is taken by "
+                            + items.get(index).mention() + ".");
+        }
+    }
+
+    final void append(T member) {
+        if (positions != null) {
+            positions.put(nameOf(member), items.size());
+        }
+        items.add(member);
+        membersChanged();
+    }
+
+    final void detach(T member) {
+        int index = positionOf(member);
+        items.remove(index);
+        if (positions != null && index == items.size()) {
+            positions.remove(nameOf(member));
+        } else {
+            positions = null;
+        }
+        membersChanged();
+    }
+
+    final void replaceAll(Collection<T> members) {
+        items.clear();
+        items.addAll(members);
+        positions = null;
+        membersChanged();
+    }
+
+    /** Follows the rename of one member. */
+    final void renamed(String oldName, String newName) {
+        if (positions != null) {
+            positions.put(newName, Objects.requireNonNull(positions.remove(oldName)));
+        }
+    }
+
+    /** Follows the rename of any number of members. */
+    final void allRenamed() {
+        positions = null;
+    }
+}

@@ -1,0 +1,323 @@
+package org.msbn.model;
+
+import static org.msbn.internal.Messages.quote;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.network.Table;
+
+/** A variable of a model, with its states, arcs, table and properties. Not thread-safe. */
+public final class Node extends ModelObject {
+    final Model model;
+    final ParentNodes parents = new ParentNodes(this);
+    final ChildNodes children = new ChildNodes(this);
+    final Properties properties;
+    String name;
+    String description = "";
+    int x;
+    int y;
+    States states;
+
+    @Nullable
+    Dist dist;
+
+    boolean removed;
+
+    Node(Model model, String name) {
+        this.model = model;
+        this.name = name;
+        states = new States(model, this, "");
+        properties = new Properties(model, this);
+    }
+
+    /** Returns the model. */
+    public Model model() {
+        return ifAlive(model);
+    }
+
+    /** Returns the name. */
+    public String name() {
+        return ifAlive(name);
+    }
+
+    /** Renames the node to an identifier. An empty name gives {@code NewNode_n}. */
+    public void setName(String newName) {
+        begin(Call.NODE_PUT_NAME, this, newName).run(() -> {
+            if (!newName.equals(name)) {
+                rename(model.nodes.checkedName(newName));
+            }
+        });
+    }
+
+    private void rename(String newName) {
+        String old = name;
+        model.restructure(
+                () -> {
+                    checkAlive();
+                    model.nodes.checkNameFree(newName, this, ErrorCode.NAME_TAKEN);
+                    model.checkNoOtherKindNamed(newName, model.nodes, ErrorCode.NODE_NAME_CLASH);
+                },
+                () -> {
+                    model.nodes.renamed(name, newName);
+                    name = newName;
+                });
+        for (Node child : List.copyOf(children.list)) {
+            model.fire(listener -> listener.parentRenamed(child, this, old));
+            child.fireOnDist(listener -> listener.parentRenamed(this, old));
+        }
+        model.fire(listener -> listener.nodeRenamed(this, old));
+        fireOnDist(DistListener::nodeRenamed);
+    }
+
+    /** Returns the description, which is any text. */
+    public String description() {
+        return ifAlive(description);
+    }
+
+    /** Sets the description. */
+    public void setDescription(String text) {
+        begin(Call.NODE_PUT_DESCRIPTION, this, text).run(() -> describe(text));
+    }
+
+    void describe(String text) {
+        description = Objects.requireNonNull(text);
+        for (Node child : List.copyOf(children.list)) {
+            model.fire(listener -> listener.parentDescriptionSet(child, this));
+            child.fireOnDist(listener -> listener.parentDescriptionSet(this));
+        }
+        model.fire(listener -> listener.nodeDescriptionSet(this));
+        fireOnDist(DistListener::nodeDescriptionSet);
+    }
+
+    /** Returns the position in a diagram, from the left. */
+    public int x() {
+        return ifAlive(x);
+    }
+
+    /** Sets the position from the left. */
+    public void setX(int newX) {
+        begin(Call.NODE_PUT_X, this, newX).run(() -> placeX(newX));
+    }
+
+    void placeX(int newX) {
+        x = newX;
+        model.fire(listener -> listener.nodeXSet(this));
+    }
+
+    /** Returns the position in a diagram, from the top. */
+    public int y() {
+        return ifAlive(y);
+    }
+
+    /** Sets the position from the top. */
+    public void setY(int newY) {
+        begin(Call.NODE_PUT_Y, this, newY).run(() -> placeY(newY));
+    }
+
+    void placeY(int newY) {
+        y = newY;
+        model.fire(listener -> listener.nodeYSet(this));
+    }
+
+    /** Adds a node like this one, with no children. An empty name gives one that counts on from this node's. */
+    public Node copy(String copyName) {
+        return begin(Call.NODE_COPY, this, copyName)
+                .get(() -> model.nodes.create(
+                        copyName.isEmpty()
+                                ? NewNames.forCopy(name, model::hasPartNamed)
+                                : model.nodes.checkedName(copyName),
+                        new NodeTemplate(copyName, description, states, parents, dist, properties, x, y)));
+    }
+
+    /** Returns the parents. */
+    public ParentNodes parents() {
+        return ifAlive(parents);
+    }
+
+    /** Removes every parent, then adds another node's parents; none for null. Each row becomes the old first row. */
+    public void setParents(@Nullable ParentNodes source) {
+        begin(Call.NODE_PUT_PARENT_NODES, this, source).run(() -> parents.take(source));
+    }
+
+    /** Returns the children. */
+    public ChildNodes children() {
+        return ifAlive(children);
+    }
+
+    /** Returns the states: the node's private ones, or the domain that it shares. */
+    public States states() {
+        return ifAlive(states);
+    }
+
+    /**
+     * Gives the node the states of the source, by position: surplus states are removed, the rest renamed and missing
+     * ones added. If the source is a shared domain, the node then shares it. Null removes all states. A domain that the
+     * node shared before is left as it was.
+     */
+    public void setStates(@Nullable States source) {
+        begin(Call.NODE_PUT_STATES, this, source).run(() -> takeStates(source));
+    }
+
+    void takeStates(@Nullable States source) {
+        checkAlive();
+        if (source == states) {
+            return;
+        }
+        List<String> names = source == null ? List.of() : states.namesToTake(source);
+        StateEdits.checkRoomFor(List.of(this), names.size());
+        StateEdits.makePrivate(this);
+        StateEdits.overwrite(states, names);
+        if (source != null && source.owner == null) {
+            StateEdits.share(this, source);
+        }
+    }
+
+    /** Gives the node its own copy of the domain that it shares, if it shares one. Tables are untouched. */
+    public void makeStatesPrivate() {
+        begin(Call.NODE_MAKE_STATES_PRIVATE, this).run(() -> StateEdits.makePrivate(this));
+    }
+
+    /** Returns the node's table, if it has one. */
+    public Optional<Dist> dist() {
+        return Optional.ofNullable(ifAlive(dist));
+    }
+
+    /** Returns the node's table as a sparse one: a new one is uniform, and a causally independent one is expanded. */
+    public Dist addDist() {
+        return addDist(DistType.SPARSE);
+    }
+
+    /** Gives the node a uniform table, or {@linkplain Dist#setType sets the type} of the one that it has. */
+    public Dist addDist(DistType type) {
+        return begin(Call.NODE_ADD_DIST, this, type.number()).get(() -> {
+            if (dist == null) {
+                return install(() -> TableEdits.uniform(type, parents.sizes(), states.count(), this));
+            }
+            Dist present = dist;
+            present.retype(type);
+            return present;
+        });
+    }
+
+    /** Gives the node a table of another type or shape than it had, if it had one. */
+    Dist install(Supplier<Table> table) {
+        Dist before = dist;
+        Dist after = before == null ? new Dist(this, table.get()) : before;
+        model.restructure(this::checkAlive, () -> {
+            if (dist != before) {
+                throw Model.changedByListener(this);
+            }
+            if (before != null) {
+                after.replace(table.get());
+            }
+            dist = after;
+        });
+        if (before == null) {
+            model.fire(listener -> listener.distAdded(this));
+        } else {
+            fireOnDist(DistListener::reset);
+        }
+        return after;
+    }
+
+    /** Copies the type, numbers and defaults of a table of any model, by position. Null removes the node's table. */
+    public void setDist(@Nullable Dist source) {
+        begin(Call.NODE_PUT_DIST, this, source).run(() -> takeDist(source));
+    }
+
+    void takeDist(@Nullable Dist source) {
+        if (source == null) {
+            dropDist();
+        } else if (source != dist) {
+            takeTable(source.table());
+        }
+    }
+
+    /** Copies a table by position. */
+    void takeTable(Table source) {
+        checkAlive();
+        Table fitted = TableEdits.refitted(source, parents.sizes(), states.count(), this);
+        if (dist == null || !dist.type().equals(DistType.of(source))) {
+            install(() -> TableEdits.refitted(fitted, parents.sizes(), states.count(), this));
+        } else {
+            dist.reassess(old -> TableEdits.refitted(fitted, old.parentSizes(), old.states(), this));
+        }
+        fireOnDist(DistListener::reset);
+    }
+
+    /** Removes the node's table, if it has one. */
+    public void removeDist() {
+        begin(Call.NODE_REMOVE_DIST, this).run(this::dropDist);
+    }
+
+    void dropDist() {
+        if (dist != null) {
+            model.engine.unready();
+            fireOnDist(DistListener::removing);
+            model.fire(listener -> listener.distRemoving(this));
+            model.restructure(this::checkAlive, () -> dist = null);
+            model.announce(null);
+        }
+    }
+
+    /** Returns the node's property values. */
+    public Properties properties() {
+        return ifAlive(properties);
+    }
+
+    /** Replaces the property values by those of any node or model, whose types are matched by name; none for null. */
+    public void setProperties(@Nullable Properties source) {
+        begin(Call.NODE_PUT_PROPERTIES, this, source).run(() -> properties.take(source));
+    }
+
+    void fireOnDist(Consumer<DistListener> event) {
+        if (dist != null) {
+            dist.fire(event);
+        }
+    }
+
+    /** Tells the node's table and its children's that their rows or columns have changed. */
+    void fireResets() {
+        fireOnDist(DistListener::reset);
+        for (Node child : List.copyOf(children.list)) {
+            child.fireOnDist(DistListener::reset);
+        }
+    }
+
+    /** Returns all nodes that can be reached from this one along arcs, without itself. */
+    Set<Node> descendants() {
+        Set<Node> found = new LinkedHashSet<>();
+        Deque<Node> unvisited = new ArrayDeque<>(children.list);
+        while (!unvisited.isEmpty()) {
+            Node node = unvisited.remove();
+            if (found.add(node)) {
+                unvisited.addAll(node.children.list);
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public boolean isRemoved() {
+        return removed || model.isRemoved();
+    }
+
+    @Override
+    String subject() {
+        return "Node " + quote(name);
+    }
+
+    @Override
+    CallLog log() {
+        return model.log();
+    }
+}

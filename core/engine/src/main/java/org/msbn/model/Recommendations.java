@@ -1,0 +1,193 @@
+package org.msbn.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.diagnosis.Label;
+import org.msbn.diagnosis.Recommendation;
+import org.msbn.diagnosis.Recommender;
+import org.msbn.diagnosis.Role;
+import org.msbn.inference.Reasoner;
+import org.msbn.network.Findings;
+
+/**
+ * What to observe or repair next: a read-only map from nodes to values, highest first. It is computed when it is read,
+ * by the engine's {@link RecommendationsType}, from the properties {@code MS_label}, {@code MS_cost_observe} and {@code
+ * MS_cost_fix}. It is walked by index. Not thread-safe.
+ */
+public final class Recommendations extends KeyedCollection<Node, Double> {
+    private static final String LABEL = "MS_label";
+    private static final String OBSERVE_COST = "MS_cost_observe";
+    private static final String FIX_COST = "MS_cost_fix";
+
+    private final Model model;
+    private final Engine engine;
+    private List<Recommendation> ranking = List.of();
+    private boolean ready;
+
+    Recommendations(Model model, Engine engine) {
+        super(Node.class, "recommendation");
+        this.model = model;
+        this.engine = engine;
+    }
+
+    /** Returns the engine. */
+    public Engine engine() {
+        return ifAlive(engine);
+    }
+
+    /** Returns the model. */
+    public Model model() {
+        return ifAlive(model);
+    }
+
+    /** Returns the entries by name, as an immutable list. */
+    public List<Recommendation> toList() {
+        beforeRead();
+        return ranking;
+    }
+
+    @Override
+    void beforeRead() {
+        checkAlive();
+        if (!ready) {
+            compute();
+            model.fire(listener -> listener.recommendationsReadyChanged(true));
+        }
+        if (!ready) { // a listener has undone it, and telling that listener again might never end
+            compute();
+        }
+    }
+
+    private void compute() {
+        Reasoner reasoner = engine.reasoner();
+        RecommendationsType type = engine.recommendationsType();
+        if (type.equals(RecommendationsType.NONE)) {
+            throw new MsbnException(
+                    ErrorCode.RECOMMENDATIONS_OFF,
+                    "Recommendations are switched off in " + model.mention() + ", since RecommendationsType is 1.");
+        }
+        if (model.propertyTypes.hasExactName(LABEL)
+                && !model.propertyTypes.get(LABEL).kind.equals(PropertyKind.ENUMERATED)) {
+            throw new MsbnException(
+                    ErrorCode.LABEL_NOT_ENUMERATED,
+                    "Recommendations need the property type " + LABEL + " to be enumerated, with names such as"
+                            + " hypothesis and informational.");
+        }
+        Recommender recommender = recommender(reasoner);
+        Findings findings = engine.evidence.findings();
+        if (type.equals(RecommendationsType.TROUBLESHOOTING)) {
+            ranking = recommender.byRepairCost(findings, cost(model.properties, FIX_COST));
+        } else {
+            ranking = type.equals(RecommendationsType.ENTROPY)
+                    ? recommender.byEntropy(findings)
+                    : recommender.byDivergence(findings);
+        }
+        ready = true;
+    }
+
+    private Recommender recommender(Reasoner reasoner) {
+        Map<String, Role> roles = new HashMap<>();
+        for (Node node : model.nodes) {
+            Properties own = node.properties;
+            roles.put(node.name, new Role(labelOf(node), cost(own, OBSERVE_COST), cost(own, FIX_COST)));
+        }
+        return Recommender.of(reasoner, roles);
+    }
+
+    private static Label labelOf(Node node) {
+        if (node.properties.find(LABEL).orElse(null) instanceof Double index) {
+            List<String> names = node.model.propertyTypes.get(LABEL).enumNames;
+            return index > -1 && index < names.size() ? Label.of(names.get(index.intValue())) : Label.OTHER;
+        }
+        return Label.OTHER;
+    }
+
+    private static double cost(Properties properties, String name) {
+        return properties.find(name).orElse(null) instanceof Double cost ? cost : 0;
+    }
+
+    RecommendationsType defaultType() {
+        return model.propertyTypes.hasExactName(LABEL)
+                        && model.nodes.stream().anyMatch(node -> labelOf(node) == Label.PROBLEM)
+                ? RecommendationsType.TROUBLESHOOTING
+                : RecommendationsType.ENTROPY;
+    }
+
+    List<Node> outdatedByRepairOf(Node fault) {
+        Reasoner reasoner = engine.reasoner();
+        if (!engine.recommendationsType().equals(RecommendationsType.TROUBLESHOOTING)) {
+            throw new MsbnException(
+                    ErrorCode.NOT_REPAIRABLE,
+                    fault.subject() + " cannot be repaired, since RecommendationsType is "
+                            + engine.recommendationsType().number() + ", not 3 (troubleshooting).");
+        }
+        return recommender(reasoner).outdatedByRepair(fault.name()).stream()
+                .map(model.nodes::get)
+                .toList();
+    }
+
+    boolean isReady() {
+        return ready;
+    }
+
+    void unready() {
+        if (ready) {
+            ready = false;
+            model.fire(listener -> listener.recommendationsReadyChanged(false));
+        }
+    }
+
+    void labelsChanged(PropertyType type) {
+        if (type.name.equals(LABEL)) {
+            unready();
+        }
+    }
+
+    @Override
+    public boolean isRemoved() {
+        return model.isRemoved();
+    }
+
+    @Override
+    int count() {
+        return ranking.size();
+    }
+
+    @Override
+    Node keyAt(int index) {
+        return model.nodes.get(ranking.get(index).node());
+    }
+
+    @Override
+    Double itemAt(int index) {
+        return ranking.get(index).value();
+    }
+
+    @Override
+    String nameOf(Node node) {
+        return node.name;
+    }
+
+    @Override
+    String describe(int index) {
+        return keyAt(index).name + "->" + Numbers.describe(itemAt(index));
+    }
+
+    @Override
+    ModelObject holder() {
+        return engine;
+    }
+
+    @Override
+    String subject() {
+        return "The collection of recommendations of " + model.mention();
+    }
+
+    @Override
+    CallLog log() {
+        return model.log();
+    }
+}

@@ -1,0 +1,59 @@
+package org.msbn.model;
+
+import static org.msbn.internal.Messages.quote;
+
+import java.util.Arrays;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.network.FullTable;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+
+/** Checks the numbers that a caller gives for a whole table. */
+final class TableInput {
+    private TableInput() {}
+
+    /** Returns a table like the present one, with these rows. */
+    static Table checked(Dist dist, double[][] rows) {
+        Table present = dist.table();
+        int states = present.states();
+        if (rows.length != present.rowCount()) {
+            throw new MsbnException(
+                    ErrorCode.ROW_COUNTS_DIFFER,
+                    dist.subject() + " has " + present.rowCount() + " rows, but " + rows.length + " were given.");
+        }
+        TableEdits.checkCells((double) rows.length * states, dist.node);
+        for (int row = 0; row < rows.length; row++) {
+            checkRow(dist, row, rows[row]);
+        }
+        if (present instanceof NoisyMaxTable) {
+            return NoisyMaxTable.of(present.parentSizes(), states, rows);
+        }
+        FullTable full = FullTable.of(
+                present.parentSizes(),
+                states,
+                Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
+        return present instanceof SparseTable sparse && !sparse.hasUniformDefaults()
+                ? SparseTable.of(full).withDefaults(sparse.defaults())
+                : full;
+    }
+
+    private static void checkRow(Dist dist, int row, double[] values) {
+        States states = dist.node.states;
+        if (values.length != states.count()) {
+            throw new MsbnException(
+                    ErrorCode.STATE_COUNTS_DIFFER,
+                    dist.node.subject() + " has " + states.count() + " states, but row " + row + " has " + values.length
+                            + " numbers." + states.existing());
+        }
+        for (int state = 0; state < values.length; state++) {
+            if (values[state] < 0 || !Double.isFinite(values[state])) {
+                throw new MsbnException(
+                        ErrorCode.INVALID_ARGUMENT,
+                        "Row " + row + " for " + dist.mention() + " has " + values[state] + " for the state "
+                                + quote(states.keyAt(state).name) + ". Numbers must be finite and not negative.");
+            }
+        }
+    }
+}

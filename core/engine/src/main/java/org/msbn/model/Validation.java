@@ -1,0 +1,96 @@
+package org.msbn.model;
+
+import static org.msbn.internal.Messages.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.msbn.inference.internal.StoredRows;
+import org.msbn.model.Problem.Severity;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+
+/** Looks for what is missing or odd in a model's tables. */
+final class Validation {
+    /** MSBN3 saves six digits, so the rows of its files miss 1 by a few millionths. */
+    private static final double SUM_TOLERANCE = 1e-4;
+    /** Past this, a sparse table's problem is given once for all the rows that share their numbers. */
+    private static final int MOST_ROWS_ONE_BY_ONE = 4096;
+
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Validation() {}
+
+    static List<Problem> of(Model model) {
+        if (model.nodes.isEmpty()) {
+            return List.of(new Problem(Severity.ERROR, "", OptionalInt.empty(), "The model has no nodes."));
+        }
+        Validation validation = new Validation();
+        model.nodes.forEach(validation::check);
+        return List.copyOf(validation.problems);
+    }
+
+    private void check(Node node) {
+        if (node.dist == null) {
+            String missing = node.states.isEmpty() ? "no states and no table" : "no table";
+            problems.add(new Problem(Severity.ERROR, node.name, OptionalInt.empty(), "The node has " + missing + "."));
+        } else if (node.dist.table instanceof SparseTable sparse && sparse.rowCount() > MOST_ROWS_ONE_BY_ONE) {
+            StoredRows stored = StoredRows.of(sparse);
+            for (int row : IntStream.range(0, stored.count())
+                    .map(stored::firstRow)
+                    .sorted()
+                    .toArray()) {
+                if (row >= 0) {
+                    check(node.dist, row, " The same goes for any rows that share these numbers.");
+                }
+            }
+        } else {
+            for (int row = 0; row < node.dist.count(); row++) {
+                check(node.dist, row, "");
+            }
+        }
+    }
+
+    private void check(Dist dist, int row, String remark) {
+        double[] values = dist.table.row(row);
+        int bad = IntStream.range(0, values.length)
+                .filter(state -> values[state] < 0 || !Double.isFinite(values[state]))
+                .findFirst()
+                .orElse(-1);
+        double sum = Arrays.stream(values).sum();
+        if (bad >= 0) {
+            report(
+                    Severity.ERROR,
+                    dist,
+                    row,
+                    "has " + (values[bad] < 0 ? "a negative entry, " : "an entry that is not finite, ")
+                            + Numbers.describe(values[bad]) + ", for " + quote(dist.node.states.keyAt(bad).name) + "."
+                            + remark);
+        } else if (sum == 0) {
+            String effect = dist.table instanceof NoisyMaxTable
+                    ? "stands for the last state"
+                    : dist.table.parentCount() == 0
+                            ? "makes every case impossible"
+                            : "makes those parent states impossible";
+            report(Severity.ERROR, dist, row, "sums to 0, not 1, which " + effect + "." + remark);
+        } else if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+            report(
+                    Severity.WARNING,
+                    dist,
+                    row,
+                    "sums to " + Numbers.describe(sum) + ", not 1, and is scaled." + remark);
+        } else if (values.length > 1
+                && dist.table instanceof SparseTable sparse
+                && sparse.usesDefault(row)
+                && sparse.hasUniformDefaults()) {
+            report(Severity.WARNING, dist, row, "was never filled, so it is uniform." + remark);
+        }
+    }
+
+    private void report(Severity severity, Dist dist, int row, String predicate) {
+        String subject = dist.table.parentCount() == 0 ? "The row " : "The row for " + dist.describeParents(row) + " ";
+        problems.add(new Problem(severity, dist.node.name, OptionalInt.of(row), subject + predicate));
+    }
+}
