@@ -22,7 +22,8 @@ final class CallLog {
         int level = models.openCalls++;
         try {
             if (!listeners.isEmpty()) {
-                List<@Nullable Object> list = Collections.unmodifiableList(Arrays.asList(arguments));
+                List<@Nullable Object> list =
+                        Collections.<@Nullable Object>unmodifiableList(Arrays.<@Nullable Object>asList(arguments));
                 listeners.fire(listener -> listener.begin(call, list, level));
             }
         } catch (Error error) {

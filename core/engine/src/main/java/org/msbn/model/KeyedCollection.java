@@ -59,7 +59,7 @@ public abstract class KeyedCollection<K extends ModelObject, V> extends ModelObj
     /** Returns the index of that very object, or -1. */
     int positionOf(K key) {
         for (int index = count() - 1; index >= 0; index--) {
-            if (keyAt(index) == key) {
+            if (keyAt(index).equals(key)) {
                 return index;
             }
         }

@@ -309,7 +309,7 @@ public final class Model extends ModelObject {
 
     void checkNoOtherKindNamed(String partName, NamedCollection<?> own, ErrorCode code) {
         for (NamedCollection<?> kind : List.of(nodes, domains, propertyTypes)) {
-            if (kind != own && kind.hasExactName(partName)) {
+            if (!kind.equals(own) && kind.hasExactName(partName)) {
                 kind.checkNameFree(partName, null, code);
             }
         }

@@ -62,7 +62,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     @Override
     final int positionOf(T member) {
         int index = positionOfName(nameOf(member));
-        return index >= 0 && items.get(index) == member ? index : -1;
+        return index >= 0 && items.get(index).equals(member) ? index : -1;
     }
 
     private Map<String, Integer> positions() {
@@ -87,7 +87,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     /** Refuses a name that a member other than {@code renamed} has. */
     final void checkNameFree(String name, @Nullable T renamed, ErrorCode code) {
         int index = positionOfName(name);
-        if (index >= 0 && items.get(index) != renamed) {
+        if (index >= 0 && !items.get(index).equals(renamed)) {
             throw new MsbnException(
                     code,
                     "The name " + quote(name) + " is taken by "

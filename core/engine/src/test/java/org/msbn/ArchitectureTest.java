@@ -1,0 +1,56 @@
+package org.msbn;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.msbn");
+
+    @ParameterizedTest(name = "{0} uses only [{1}]")
+    @CsvSource({
+        "internal, ''",
+        "network, ''",
+        "inference, network",
+        "diagnosis, network inference",
+        "learning, network inference",
+        "formats, network",
+        "model, network inference diagnosis learning formats"
+    })
+    void aLayerUsesOnlyTheJdkAndTheLayersBelowIt(String layer, String below) {
+        Stream<String> layers = Arrays.stream(
+                        (layer + " internal " + below).strip().split(" ", -1))
+                .map(name -> "org.msbn." + name + "..");
+        String[] allowed = Stream.concat(layers, Stream.of("org.msbn", "java..", "javax.xml..", "org.jspecify..", ""))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("org.msbn." + layer + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(ENGINE);
+    }
+
+    @Test
+    void nothingEndsTheHost() {
+        noClasses()
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .check(ENGINE);
+    }
+}

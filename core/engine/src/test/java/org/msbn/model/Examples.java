@@ -1,0 +1,52 @@
+package org.msbn.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+
+/** Small models, and the assertion that a call is refused. */
+final class Examples {
+    private Examples() {}
+
+    /** Adds a node with a sparse table; states and parents are split at spaces, and rows not given stay uniform. */
+    static Node node(Model model, String name, String states, String parents, double... values) {
+        Node node = model.nodes().add(name, states.split(" ", -1));
+        Arrays.stream(parents.split(" ", -1))
+                .filter(parent -> !parent.isEmpty())
+                .forEach(node.parents()::add);
+        fill(node.addDist(), values);
+        return node;
+    }
+
+    static void fill(Dist dist, double... values) {
+        int states = dist.node().states().size();
+        for (int i = 0; i < values.length; i++) {
+            dist.setValue(Key.of(i / states), Key.of(i % states), values[i]);
+        }
+    }
+
+    /** Returns a -> b -> c, in which P(b = y) = 0.42 and c = r rules b = y out. */
+    static Model chain() {
+        Model model = Model.create("chain");
+        node(model, "a", "y n", "", 0.2, 0.8);
+        node(model, "b", "y n", "a", 0.9, 0.1, 0.3, 0.7);
+        node(model, "c", "p q r", "b", 0.5, 0.5, 0, 0.1, 0.2, 0.7);
+        return model;
+    }
+
+    static Dist dist(Model model, String node) {
+        return model.nodes().get(node).dist().orElseThrow();
+    }
+
+    static AbstractThrowableAssert<?, ?> assertRefused(ErrorCode code, ThrowingCallable call) {
+        return assertThatThrownBy(call)
+                .isInstanceOfSatisfying(
+                        MsbnException.class,
+                        failure -> assertThat(failure.code()).isEqualTo(code));
+    }
+}

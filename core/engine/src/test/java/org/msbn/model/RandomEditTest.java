@@ -1,0 +1,161 @@
+package org.msbn.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.msbn.MsbnException;
+import org.msbn.network.Network;
+import org.msbn.testing.Enumeration;
+
+class RandomEditTest {
+    private static final int STEPS = 250;
+
+    static LongStream seeds() {
+        return LongStream.range(0, 40);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void editsKeepTheInvariantsAndARefusedOneChangesNothing(long seed) {
+        Model model = Model.create("random");
+        RandomEdits edits = new RandomEdits(model, new Random(seed));
+        List<String> events = EventRecorder.of(model);
+        int refused = 0;
+        for (int step = 0; step < STEPS; step++) {
+            String before = ModelDump.whole(model) + edits.assignment.description();
+            events.clear();
+            if (!tryOne(edits)) {
+                refused++;
+                assertThat(ModelDump.whole(model) + edits.assignment.description())
+                        .isEqualTo(before);
+                assertThat(events).isEmpty();
+            }
+            assertInvariants(model, edits.assignment);
+        }
+        assertThat(refused).isBetween(STEPS / 10, STEPS * 3 / 4);
+        assertThat(ModelDump.whole(model.copy(""))).isEqualTo(ModelDump.whole(model));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void beliefsMatchEnumerationAfterEveryEdit(long seed) {
+        Model model = Model.create("random");
+        RandomEdits edits = new RandomEdits(model, new Random(seed));
+        for (int step = 0; step < STEPS; step++) {
+            tryOne(edits);
+            edits.complete();
+            assertBeliefs(model);
+        }
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void modelsSurviveASaveAndLoadInBothFormats(long seed, @TempDir Path folder) {
+        Model model = Model.create("random");
+        RandomEdits edits = new RandomEdits(model, new Random(seed));
+        for (int step = 1; step <= STEPS; step++) {
+            tryOne(edits);
+            if (step % 50 == 0) {
+                for (String name : List.of("model.dsc", "model.xbn")) {
+                    boolean keepsDomains = name.endsWith(".dsc");
+                    model.save(folder.resolve(name));
+                    assertThat(ModelDump.saved(Model.open(folder.resolve(name)), keepsDomains))
+                            .isEqualTo(ModelDump.saved(model, keepsDomains));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void listenersThatEditAndInferNeverBreakTheModel(long seed) {
+        Model model = Model.create("random");
+        Random random = new Random(seed);
+        RandomEdits edits = new RandomEdits(model, random);
+        List<Throwable> bugs = new ArrayList<>();
+        int[] meddlesLeft = {0};
+        Runnable meddle = () -> {
+            try {
+                if (meddlesLeft[0] > 0 && random.nextInt(3) == 0) {
+                    meddlesLeft[0]--;
+                    tryOne(edits);
+                    model.engine().setInferenceReady(true);
+                }
+            } catch (MsbnException notReady) {
+                // a model in the middle of an edit may have no table
+            } catch (RuntimeException bug) {
+                bugs.add(bug);
+            }
+        };
+        model.listeners().add(EventRecorder.listener(ModelListener.class, event -> meddle.run()));
+        model.callListeners().add(EventRecorder.listener(CallListener.class, event -> meddle.run()));
+        for (int step = 0; step < STEPS; step++) {
+            meddlesLeft[0] = 4;
+            tryOne(edits);
+            meddlesLeft[0] = 0;
+            assertThat(bugs).isEmpty();
+            assertInvariants(model, edits.assignment);
+            edits.complete();
+            assertBeliefs(model);
+        }
+    }
+
+    private static boolean tryOne(RandomEdits edits) {
+        try {
+            edits.applyOne();
+            return true;
+        } catch (MsbnException refused) {
+            return false;
+        }
+    }
+
+    private static void assertInvariants(Model model, Assignment assignment) {
+        List<String> names = new ArrayList<>(model.nodes().names());
+        names.addAll(model.sharedDomains().names());
+        names.addAll(model.propertyTypes().names());
+        assertThat(names).doesNotHaveDuplicates();
+        for (Node node : model.nodes()) {
+            assertThat(model.nodes().get(node.name())).isSameAs(node);
+            assertThat(node.descendants().contains(node)).isFalse();
+            assertThat(node.states().names()).doesNotHaveDuplicates();
+            assertThat(node.states().isShared()).isEqualTo(model.sharedDomains().contains(node.states()));
+            assertThat(node.parents().keyObjects())
+                    .doesNotHaveDuplicates()
+                    .allMatch(p -> p.children().contains(node));
+            assertThat(node.children().keyObjects())
+                    .allMatch(child -> child.parents().contains(node));
+            assertThat(node.properties().keyObjects()).allMatch(model.propertyTypes()::contains);
+            node.dist().map(Dist::table).ifPresent(table -> {
+                assertThat(table.states()).isEqualTo(node.states().size());
+                assertThat(table.parentSizes()).isEqualTo(node.parents().sizes());
+            });
+        }
+        for (StateMap map : List.of(assignment, model.engine().evidence())) {
+            assertThat(map.keyObjects()).allMatch(node -> node.states().contains(map.get(node)));
+        }
+    }
+
+    private static void assertBeliefs(Model model) {
+        if (model.nodes().isEmpty()) {
+            return;
+        }
+        // Built afresh from the raw numbers, so that nothing which the engine keeps can be stale in both.
+        Network network = model.toDocument().toNetwork();
+        double[][] expected =
+                Enumeration.beliefs(network, model.engine().evidence().findings());
+        for (int node = 0; node < expected.length; node++) {
+            for (int state = 0; state < expected[node].length; state++) {
+                assertThat(model.engine().belief(Key.of(node), Key.of(state)))
+                        .isCloseTo(expected[node][state], within(1e-12));
+            }
+        }
+    }
+}
