@@ -55,6 +55,8 @@ static CreateVm load_bundled_jvm(void) {
   HMODULE library = load(L"runtime\\bin\\server\\jvm.dll");
   if (!library)
     report_log(L"jvm.dll cannot be loaded: error %lu.", GetLastError());
+  // The JVM checks its cache with zip.dll, before it has loaded the java.dll that this needs.
+  load(L"runtime\\bin\\zip.dll");
   return library ? (CreateVm)(void *)GetProcAddress(library, "JNI_CreateJavaVM") : NULL;
 }
 
