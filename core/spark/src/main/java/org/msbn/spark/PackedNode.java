@@ -1,0 +1,116 @@
+package org.msbn.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.msbn.network.FullTable;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.RowTree;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+import org.msbn.network.Variable;
+
+/**
+ * A node as plain values. The names of the components are those in a saved pipeline, so they must not change.
+ *
+ * @param cells the stored rows, end to end; of a sparse table, the default row and then the leaves
+ * @param tree the parts of a sparse table's tree, the root last: {@code [row]} for a stored row, or {@code [parent,
+ *     part, part...]} for a branch to earlier parts
+ */
+@SuppressWarnings("ArrayRecordComponent") // only serialised, never compared or handed out
+record PackedNode(String name, String[] states, int[] parents, Kind kind, double[] cells, int[][] tree)
+        implements Serializable {
+    enum Kind {
+        FULL,
+        SPARSE,
+        NOISY_MAX
+    }
+
+    static PackedNode of(Network network, int node) {
+        Table table = network.table(node);
+        List<double[]> rows = new ArrayList<>();
+        List<int[]> tree = new ArrayList<>();
+        Kind kind;
+        if (table instanceof SparseTable sparse) {
+            kind = Kind.SPARSE;
+            rows.add(sparse.defaults());
+            pack(sparse.root(), rows, tree, new IdentityHashMap<>());
+        } else if (table instanceof FullTable full) {
+            kind = Kind.FULL;
+            rows.add(full.toArray());
+        } else {
+            kind = Kind.NOISY_MAX;
+            IntStream.range(0, table.rowCount()).mapToObj(table::row).forEach(rows::add);
+        }
+        return new PackedNode(
+                network.name(node),
+                network.variable(node).states().toArray(String[]::new),
+                network.parents(node),
+                kind,
+                rows.stream().flatMapToDouble(Arrays::stream).toArray(),
+                tree.toArray(int[][]::new));
+    }
+
+    /** Returns the number of a subtree's part. One that is shared is packed once. */
+    private static int pack(
+            RowTree subtree, List<double[]> rows, List<int[]> tree, IdentityHashMap<RowTree, Integer> packed) {
+        Integer known = packed.get(subtree);
+        if (known != null) {
+            return known;
+        }
+        int[] part = {0};
+        if (subtree instanceof RowTree.Leaf leaf) {
+            part[0] = rows.size();
+            rows.add(leaf.values());
+        } else if (subtree instanceof RowTree.Branch branch) {
+            part = new int[1 + branch.size()];
+            part[0] = branch.parent();
+            for (int state = 0; state < branch.size(); state++) {
+                part[1 + state] = pack(branch.child(state), rows, tree, packed);
+            }
+        }
+        packed.put(subtree, tree.size());
+        tree.add(part);
+        return tree.size() - 1;
+    }
+
+    void addTo(Network.Builder builder, PackedNode[] all) {
+        int[] sizes = Arrays.stream(parents).map(p -> all[p].states.length).toArray();
+        Table table = switch (kind) {
+            case FULL -> FullTable.of(sizes, states.length, cells);
+            case SPARSE -> SparseTable.of(sizes, row(0), unpackTree());
+            case NOISY_MAX ->
+                NoisyMaxTable.of(
+                        sizes,
+                        states.length,
+                        IntStream.range(0, cells.length / states.length)
+                                .mapToObj(this::row)
+                                .toArray(double[][]::new));
+        };
+        builder.add(
+                Variable.of(name, states),
+                Arrays.stream(parents).mapToObj(p -> all[p].name).toList(),
+                table);
+    }
+
+    private double[] row(int row) {
+        return Arrays.stream(cells, row * states.length, (row + 1) * states.length)
+                .toArray();
+    }
+
+    private RowTree unpackTree() {
+        List<RowTree> parts = new ArrayList<>();
+        for (int[] part : tree) {
+            if (part.length > 1) {
+                parts.add(RowTree.Branch.of(part[0], part.length - 1, state -> parts.get(part[1 + state])));
+            } else {
+                parts.add(part[0] == 0 ? RowTree.Default.ROW : RowTree.Leaf.of(row(part[0])));
+            }
+        }
+        return parts.get(parts.size() - 1);
+    }
+}
