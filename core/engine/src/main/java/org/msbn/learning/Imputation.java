@@ -93,14 +93,8 @@ final class Imputation {
             cells = Estimates.fromCounts(Arrays.stream(counts).asDoubleStream().toArray(), data.states[node], 1);
         }
 
-        /** Returns the distance between the cells of a variable's states, or 0 if it is not in the family. */
         int stride(int variable) {
-            for (int i = family.length - 1, stride = 1; i >= 0; stride *= data.states[family[i--]]) {
-                if (family[i] == variable) {
-                    return stride;
-                }
-            }
-            return 0;
+            return Strides.of(variable, family, data.states);
         }
 
         int cellOf(int index) {

@@ -49,7 +49,7 @@ final class LocalCases implements CountSource {
         }
         iteration++;
         Counts total = counter.newCounts();
-        long bytesEach = 4L
+        long bytesEach = (long) Pipeline.TASKS_PER_THREAD
                 * Double.BYTES
                 * Arrays.stream(total.cells).mapToLong(cells -> cells.length).sum();
         int casesPerTask = COMPLETE_CASES_PER_TASK;

@@ -16,7 +16,7 @@ import org.msbn.MsbnException;
  * not depend on the number of threads.
  */
 final class Pipeline<T> {
-    private static final int TASKS_PER_THREAD = 4;
+    static final int TASKS_PER_THREAD = 4;
 
     private final int threads;
     private final Supplier<Consumer<T>> newWorker;

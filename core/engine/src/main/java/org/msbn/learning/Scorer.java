@@ -3,8 +3,6 @@ package org.msbn.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
@@ -105,107 +103,27 @@ public final class Scorer {
      * @return false if the case is impossible, and so all its scores are NaN
      */
     public boolean scoreCase(Posterior workspace, int[] states, double[] scores) {
-        return new Worker(workspace).score(states, scores);
+        int[] evidence = states.clone();
+        for (int target : targets) {
+            evidence[target] = Cells.UNOBSERVED;
+        }
+        workspace.observeAll(evidence);
+        double logLikelihood = workspace.logEvidenceProbability();
+        if (logLikelihood == Double.NEGATIVE_INFINITY) {
+            Arrays.fill(scores, 0, columns.size(), Double.NaN);
+            return false;
+        }
+        int column = 0;
+        for (int target : targets) {
+            for (double belief : workspace.beliefs(target)) {
+                scores[column++] = belief;
+            }
+        }
+        scores[column] = logLikelihood;
+        return true;
     }
 
-    /** A {@link ScoreSink} that also hears each case's states, those of the targets among them. */
-    interface CodedSink {
-        void accept(Cases.Row input, int[] states, double[] scores);
-    }
-
-    long score(CaseReader reader, CodedSink sink) {
-        Run run = new Run(reader, sink);
-        Pipeline.run(
-                Workload.affordableThreads(threads, reasoner.sizeInBytes()),
-                run::read,
-                () -> new Worker(reasoner.newPosterior()),
-                run::deliver);
-        return run.delivered;
-    }
-
-    /** Consecutive cases. The arrays of a delivered batch serve the next one. */
-    private static final class Batch {
-        final List<Cases.Row> inputs = new ArrayList<>();
-        final List<int[]> states = new ArrayList<>();
-        final List<double[]> scores = new ArrayList<>();
-    }
-
-    /** The caller's side of one pass. */
-    private final class Run {
-        private final CaseReader reader;
-        private final CodedSink sink;
-        private final int batchSize = Workload.casesPerTask(reasoner);
-        private final List<Batch> spare = new ArrayList<>();
-        long delivered;
-
-        Run(CaseReader reader, CodedSink sink) {
-            this.reader = reader;
-            this.sink = sink;
-        }
-
-        @Nullable
-        Batch read() {
-            Batch batch = spare.isEmpty() ? new Batch() : spare.remove(spare.size() - 1);
-            for (int i = 0; i < batchSize; i++) {
-                if (i == batch.states.size()) {
-                    batch.states.add(new int[reasoner.network().size()]);
-                    batch.scores.add(new double[columns.size()]);
-                }
-                if (!reader.next(batch.states.get(i))) {
-                    break;
-                }
-                batch.inputs.add(reader.row());
-            }
-            return batch.inputs.isEmpty() ? null : batch;
-        }
-
-        void deliver(Batch batch) {
-            for (int i = 0; i < batch.inputs.size(); i++) {
-                sink.accept(batch.inputs.get(i), batch.states.get(i), batch.scores.get(i));
-            }
-            delivered += batch.inputs.size();
-            batch.inputs.clear();
-            spare.add(batch);
-            progress.report("cases", delivered, -1);
-        }
-    }
-
-    private final class Worker implements Consumer<Batch> {
-        private final Posterior posterior;
-        private final int[] evidence = new int[reasoner.network().size()];
-        private final double[][] beliefs = new double[targets.length][];
-
-        Worker(Posterior posterior) {
-            this.posterior = posterior;
-            Arrays.setAll(beliefs, i -> new double[reasoner.network().states(targets[i])]);
-        }
-
-        @Override
-        public void accept(Batch batch) {
-            for (int i = 0; i < batch.inputs.size(); i++) {
-                score(batch.states.get(i), batch.scores.get(i));
-            }
-        }
-
-        boolean score(int[] states, double[] scores) {
-            System.arraycopy(states, 0, evidence, 0, evidence.length);
-            for (int target : targets) {
-                evidence[target] = Cells.UNOBSERVED;
-            }
-            posterior.observeAll(evidence);
-            double logLikelihood = posterior.logEvidenceProbability();
-            if (logLikelihood == Double.NEGATIVE_INFINITY) {
-                Arrays.fill(scores, 0, columns.size(), Double.NaN);
-                return false;
-            }
-            int column = 0;
-            for (int i = 0; i < targets.length; i++) {
-                posterior.beliefs(targets[i], beliefs[i]);
-                System.arraycopy(beliefs[i], 0, scores, column, beliefs[i].length);
-                column += beliefs[i].length;
-            }
-            scores[column] = logLikelihood;
-            return true;
-        }
+    long score(CaseReader reader, ScoringPass.Sink sink) {
+        return new ScoringPass(this, reasoner, targets, reader).run(threads, sink, progress);
     }
 }

@@ -18,7 +18,11 @@ import org.msbn.network.Variable;
 
 /** One run that finds arcs among the variables of a table of cases, of which the first are those of a network. */
 final class StructureLearning {
-    private static final int SEARCH_ROUNDS = 8;
+    private static final int MOST_TURNS_PER_NODE = 16;
+    /** Turns are worth this many visits to a case or a pair of nodes, which take some seconds, or else a second climb. */
+    private static final double VISITS_FOR_TURNS = 2e10;
+
+    private static final int MOVES_PER_TURN = 15;
     private static final int IMPUTATIONS = 6;
     private static final int SWEEPS_PER_IMPUTATION = 4;
 
@@ -90,14 +94,16 @@ final class StructureLearning {
         }
         Random random = settings.newRandom();
         Imputation imputation = new Imputation(data, random);
+        double visitsPerTurn = (double) MOVES_PER_TURN * size * (size + data.cases);
+        int turns = (int) Math.min(MOST_TURNS_PER_NODE * size, Math.max(size / 8.0, VISITS_FOR_TURNS / visitsPerTurn));
         Graph graph = required;
         for (int round = 0; round < IMPUTATIONS && imputation.hasBlanks(); round++) {
-            graph = newSearch(open, random).run(graph, round == 0 ? 0 : 1);
+            graph = newSearch(open, random).run(graph, round == 0 ? 0 : turns / IMPUTATIONS);
             for (int sweep = 0; sweep < SWEEPS_PER_IMPUTATION; sweep++) {
                 imputation.redraw(graph);
             }
         }
-        return newSearch(open, random).run(graph, SEARCH_ROUNDS);
+        return newSearch(open, random).run(graph, turns);
     }
 
     private TabuSearch newSearch(boolean[] open, Random random) {

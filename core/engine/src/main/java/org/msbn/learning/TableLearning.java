@@ -31,13 +31,7 @@ final class TableLearning {
         this.settings = settings;
         counter = new Counter(original.withTables(v -> Shapes.forCounting(original.table(v))), Mode.OBSERVED);
         observed = source.count(counter);
-        learned = new boolean[original.size()];
-        int[] order = original.topologicalOrder();
-        for (int i = order.length - 1; i >= 0; i--) {
-            int variable = order[i];
-            learned[variable] = observed.observed[variable] > 0
-                    || IntStream.of(original.children(variable)).anyMatch(child -> learned[child]);
-        }
+        learned = Ancestry.of(original, variable -> observed.observed[variable] > 0);
     }
 
     static MsbnException noCases() {

@@ -54,14 +54,14 @@ final class TabuSearch {
         graph = required;
     }
 
-    /** Returns the best graph found from a start, with at most that many rounds of turning the arcs at every node. */
-    Graph run(Graph start, int rounds) {
+    /** Returns the best graph found from a start, turning the arcs of a node at most that many times. */
+    Graph run(Graph start, int mostTurns) {
         goTo(new Peak(start, 0));
         Peak best = climb();
         boolean improving = true;
-        for (int round = 0; round < rounds && improving; round++) {
+        for (int left = mostTurns; left > 0 && improving; left -= 2 * size) {
             double before = best.score();
-            for (int turn : shuffled(2 * size)) {
+            for (int turn : Arrays.copyOf(shuffled(2 * size), Math.min(left, 2 * size))) {
                 goTo(best);
                 if (turnArcs(turn / 2, turn % 2 == 0)) {
                     Peak peak = climb();

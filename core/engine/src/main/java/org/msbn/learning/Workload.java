@@ -6,7 +6,7 @@ import org.msbn.inference.Reasoner;
 
 /** How cases are dealt out to threads. */
 final class Workload {
-    private static final int MOST_CASES_PER_TASK = 256;
+    static final int MOST_CASES_PER_TASK = 256;
     /** A task sweeps about this much of a workspace, which takes some milliseconds. */
     private static final long BYTES_PER_TASK = 1 << 26;
 

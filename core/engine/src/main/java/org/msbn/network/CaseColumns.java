@@ -2,9 +2,9 @@ package org.msbn.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -12,7 +12,8 @@ import org.msbn.internal.Messages;
 
 /**
  * A header row matched to variables, which turns rows of text into states. {@link CaseReader} does this for a whole
- * table; use this class where the header is known and rows come one by one. Not thread-safe.
+ * table; use this class where the header is known and rows come one by one. Thread-safe, except for
+ * {@link #refuseMisspelt}.
  */
 public final class CaseColumns {
     /** Bounds the memory that a column of ever new spellings can take. */
@@ -119,7 +120,7 @@ public final class CaseColumns {
                     .filter(state -> state != Cells.UNOBSERVED)
                     .toArray();
             long known = Arrays.stream(states).filter(state -> state >= 0).count();
-            if (known > 0.9 * states.length) {
+            if (2 * known > states.length) {
                 String node = Messages.quote(variables.get(suspect.variable).name());
                 throw bad(place.apply(suspect.position) + ": " + Messages.quote(header.get(suspect.position))
                         + " is no node, but the column holds the states of " + node + ". Rename it to " + node
@@ -157,7 +158,7 @@ public final class CaseColumns {
         final int position;
         final int variable;
         private final NameIndex states;
-        private final Map<String, Integer> spellings = new HashMap<>();
+        private final Map<String, Integer> spellings = new ConcurrentHashMap<>();
 
         Column(int position, int variable) {
             this.position = position;

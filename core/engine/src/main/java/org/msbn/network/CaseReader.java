@@ -65,6 +65,15 @@ public final class CaseReader implements AutoCloseable {
      * @throws MsbnException {@link ErrorCode#BAD_CASES}, with the cell's place and text and the variable's states
      */
     public boolean next(int[] states) {
+        boolean more = skip();
+        if (more) {
+            read(current, states);
+        }
+        return more;
+    }
+
+    /** Moves to the next case without matching its cells. Returns false after the last case. */
+    public boolean skip() {
         Row row = rows.next();
         if (row == null) {
             return false;
@@ -73,8 +82,17 @@ public final class CaseReader implements AutoCloseable {
         if (columns.hasSuspects()) {
             columns.refuseMisspelt(List.of(row.cells()), this::placeInHeader);
         }
-        columns.read(row.cells(), states, column -> rows.source.place(row.number(), column));
         return true;
+    }
+
+    /** Matches the cells of any {@link #row} of this table, as {@link #next} does. */
+    public void read(Row row, int[] states) {
+        columns.read(row.cells(), states, column -> rows.source.place(row.number(), column));
+    }
+
+    /** Returns the matched header, with which other threads can match cells. */
+    public CaseColumns columns() {
+        return columns;
     }
 
     /** Returns the row that was read last. */

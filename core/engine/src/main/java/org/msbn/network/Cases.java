@@ -77,7 +77,8 @@ public interface Cases {
      * One row. As thread-safe as its list.
      *
      * @param number the number of the row or line as a user would count it, for {@link #place}
-     * @param cells not copied, so the source must not change the list later; a short row ends in blanks
+     * @param cells not copied, and other threads may read it: a plain list that the source never changes again. A
+     *     short row ends in blanks
      */
     record Row(long number, List<String> cells) {
         /** Returns the text of a cell, which is empty past the end of the row. */

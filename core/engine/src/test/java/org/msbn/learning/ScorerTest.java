@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.Progress;
+import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
@@ -61,6 +64,69 @@ class ScorerTest {
                     .toArray();
             assertArrayEquals(expected, scores.row(i), 1e-10);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.msbn.learning.Samples#seeds")
+    void aTableWithFewColumnsScoresAsItsCasesDoOneByOne(long seed) {
+        Random random = new Random(seed);
+        Network network = RandomNetworks.of(random, 5 + random.nextInt(30), seed % 2 == 0 ? Zeros.NONE : Zeros.ROWS);
+        int[] columns = random.ints(6, 0, network.size()).distinct().toArray();
+        CaseTable.Builder builder = CaseTable.builder(
+                Arrays.stream(columns).mapToObj(network::variable).toList());
+        for (int i = 0; i < 300; i++) {
+            builder.add(Arrays.stream(columns)
+                    .map(variable -> random.nextInt(network.states(variable) + 1) - 1)
+                    .toArray());
+        }
+        Cases cases = builder.build();
+        Reasoner reasoner = Reasoner.compile(network);
+        Scorer scorer = Scorer.of(reasoner, List.of("v0", "v4", "v2"));
+        Scores scores = scorer.score(cases);
+        CaseTable coded = CaseTable.read(cases, network.variables(), Progress.NONE);
+        double[] expected = new double[scorer.columns().size()];
+        Posterior workspace = reasoner.newPosterior();
+        for (int i = 0; i < coded.size(); i++) {
+            scorer.scoreCase(workspace, Samples.states(coded, i), expected);
+            assertArrayEquals(expected, scores.row(i), 1e-12);
+        }
+    }
+
+    @Test
+    void aCaseTooImprobableForADoubleIsNotImpossible() {
+        Network rare = Network.builder()
+                .add(Variable.of("T", "a", "b"), List.of(), 0.5, 0.5)
+                .add(Variable.of("X", "odd", "usual"), List.of("T"), 1e-200, 1, 3e-200, 1)
+                .add(Variable.of("Y", "odd", "usual"), List.of("T"), 1e-200, 1, 1e-200, 1)
+                .build();
+        Scores scores = Scorer.of(Reasoner.compile(rare), List.of("T"))
+                .score(Cases.of(List.of(List.of("X", "Y"), List.of("odd", "odd"))));
+        assertArrayEquals(new double[] {0.25, 0.75, Math.log(2) - 400 * Math.log(10)}, scores.row(0), 1e-10);
+    }
+
+    @Test
+    void aBadCellStopsTheStreamJustThereAndIsPlacedOnTheCallersThread() {
+        Thread caller = Thread.currentThread();
+        List<List<String>> rows = new ArrayList<>(Collections.nCopies(3000, List.of("Lit")));
+        rows.set(0, List.of("Lamp"));
+        rows.set(1000, List.of("Dim"));
+        rows.set(2000, List.of("Odd"));
+        Cases cases = new Cases() {
+            @Override
+            public Cursor open() {
+                return Cases.of(rows).open();
+            }
+
+            @Override
+            public String place(long row, int column) {
+                assertThat(Thread.currentThread()).isSameAs(caller);
+                return "A" + row;
+            }
+        };
+        List<Cases.Row> delivered = new ArrayList<>();
+        assertThatThrownBy(() -> COIN.withThreads(4).score(cases, (input, scores) -> delivered.add(input)))
+                .hasMessageStartingWith("A1001: Node \"Lamp\" has no state \"Dim\".");
+        assertThat(delivered).hasSize(999);
     }
 
     @Test
