@@ -43,4 +43,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fuzzes one parser: mvn -pl core/engine test-compile exec:exec -Dfuzz=Bif. See docs/formats.md. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}/fuzz/${fuzz}</workingDirectory>
+              <arguments>
+                <argument>-Xmx512m</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <!-- Low limits, so that no run is spent on a large table that is valid. -->
+                <argument>-Dmsbn.max.table.cells=20000</argument>
+                <argument>-Dmsbn.max.unlisted.states=1000</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=org.msbn.formats.fuzz.Fuzz$${fuzz}</argument>
+                <argument>--instrumentation_includes=org.msbn.**</argument>
+                <argument>-max_total_time=${fuzz.seconds}</argument>
+                <argument>-timeout=60</argument>
+                <argument>-max_len=4096</argument>
+                <argument>.</argument>
+                <argument>${project.basedir}/src/test/resources/org/msbn/formats/corpus</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -137,7 +137,7 @@ public final class Tokenizer {
     }
 
     public boolean atWord() {
-        return peek() != '"' && has(at, Syntax.WORD);
+        return (peek() != '"' || syntax == Syntax.PLAIN) && has(at, Syntax.WORD);
     }
 
     public boolean atName() {

@@ -1,0 +1,143 @@
+package org.msbn.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.msbn.formats.Document.Node;
+import org.msbn.formats.Samples.Written;
+import org.msbn.inference.Reasoner;
+import org.msbn.network.Findings;
+import org.msbn.network.FullTable;
+import org.msbn.network.NoisyMaxTable;
+
+class ForeignFormatsTest {
+    @Test
+    void bifLabelsAreNamesEvenIfTheyAreDigitsOrKeywords() {
+        Document document = Samples.load("""
+                network my net { }
+                variable 0 { type discrete [ 4 ] { 1, 0, "1 0", table }; property size 5"; }
+                variable a/b { type discrete [ 2 ] { <5, "(5; // 9]" }; }
+                probability ( a/b | 0 ) { (0) 0.1 0.9; (table) 0.2 0.8; (1) 0.3 0.7; ("1 0") 0.4 0.6; }
+                """).document();
+        assertThat(document.header().name()).isEqualTo("my net");
+        assertThat(Samples.node(document, "a/b").states()).containsExactly("<5", "(5; // 9]");
+        assertThat(Samples.cells(document, "a/b")).containsExactly(0.3, 0.7, 0.1, 0.9, 0.4, 0.6, 0.2, 0.8);
+    }
+
+    @Test
+    void aNodeWithoutATableIsReportedAndIsNoNetwork() {
+        ModelFile file = Samples.load("network n { }\nvariable A { type discrete [ 1 ] { a }; }");
+        assertThat(Samples.texts(file.warnings())).containsExactly("test(2) warning: Node \"A\" has no table.");
+        assertThatThrownBy(file.document()::toNetwork).hasMessage("Node \"A\" has no table.");
+    }
+
+    @Test
+    void netNamesEmptyStatesAndTakesNoDataAsUniform() {
+        Document document = Samples.document("net/features.net");
+        assertThat(Samples.node(document, "A").states()).containsExactly("State 0", "State 1", "3");
+        assertThat(Samples.node(document, "A").description()).isEqualTo("two\nlines, \"quoted\"");
+        assertThat(Samples.cells(document, "A")).containsExactly(1.0 / 3, 1.0 / 3, 1.0 / 3);
+        assertThat(Samples.cells(document, "B")).containsExactly(0.5, 0.5, 0, 0, 0.25, 0.75);
+    }
+
+    @Test
+    void dneHasLevelsFunctionsAndGaps() {
+        Document document = Samples.document("dne/features.dne");
+        assertThat(Samples.node(document, "Size").states()).containsExactly("0 to 2.5", "2.5 to Infinity");
+        assertThat(Samples.node(document, "Size").description()).isEqualTo("in metres");
+        assertThat(Samples.node(document, "Count").states()).containsExactly("1", "5", "10");
+        assertThat(Samples.cells(document, "Count")).containsExactly(0, 1, 0, 0, 0, 1);
+        assertThat(Samples.cells(document, "Plain")).containsExactly(0, 0, -1, -1, 1, 0);
+        assertThat(Samples.cells(document, "Named")).containsExactly(0, 1, 0, 0);
+        assertThat(Samples.node(new Written(document, Format.DNE).readBack(), "Empty")
+                        .table())
+                .isEmpty();
+    }
+
+    @Test
+    void xdslExpandsASmallNoisyMaxInTheOrderOfItsStrengths() {
+        Document document = Samples.document("xdsl/features.xdsl");
+        assertThat(Samples.node(document, "C").states()).containsExactly("high", "low", "none");
+        assertThat(Samples.table(document, "C")).isInstanceOf(FullTable.class);
+        int bad = 2;
+        int on = Samples.node(document, "B").states().indexOf("on");
+        // P(low or none) = 0.5 * 0.5 * 1, and P(none) = 0.25 * 0.5 * 0.75.
+        assertThat(Samples.table(document, "C").distribution(new int[] {bad, on}))
+                .containsExactly(0.75, 0.25 - 0.09375, 0.09375);
+        assertThat(Samples.table(document, "B").row(bad)[on]).isOne();
+    }
+
+    private static String noisyOr(String name, int causes, String strengths) {
+        return "<noisymax id='" + name + "'><state id='yes'/><state id='no'/><parents>"
+                + IntStream.range(0, causes).mapToObj(i -> "C" + i).collect(Collectors.joining(" "))
+                + "</parents><strengths>" + strengths.repeat(causes) + "</strengths><parameters>"
+                + "0.1 0.9 0 1 ".repeat(causes) + "0.01 0.99</parameters></noisymax>";
+    }
+
+    private static ModelFile withCauses(int causes, String nodes) {
+        return Samples.load("<smile><nodes>"
+                + IntStream.range(0, causes)
+                        .mapToObj(i -> "<cpt id='C" + i
+                                + "'><state id='on'/><state id='off'/><probabilities>0.2 0.8</probabilities></cpt>")
+                        .collect(Collectors.joining())
+                + nodes + "</nodes></smile>");
+    }
+
+    private static double belief(ModelFile file, String node, String state) {
+        return Reasoner.compile(file.document().toNetwork())
+                .given(Findings.none())
+                .belief(node, state);
+    }
+
+    @Test
+    void xdslKeepsALargeNoisyMaxCompactAndSaysWhichStatesMoved() {
+        ModelFile file = withCauses(100, noisyOr("E", 100, "0 1 "));
+        assertThat(Samples.table(file.document(), "E")).isInstanceOf(NoisyMaxTable.class);
+        assertThat(belief(file, "E", "no")).isCloseTo(0.99 * Math.pow(0.98, 100), within(1e-12));
+        assertThat(file.warnings()).hasSize(101).last().asString().contains("\"E\" are put in the order no, yes");
+    }
+
+    @Test
+    void xdslExpandsANoisyMaxThatNeedsAnotherStateFirst() {
+        ModelFile file = withCauses(11, noisyOr("E", 11, "0 1 ") + noisyOr("F", 11, "1 0 "));
+        assertThat(Samples.table(file.document(), "F")).isInstanceOf(FullTable.class);
+        assertThat(belief(file, "F", "no")).isCloseTo(0.99 * Math.pow(0.92, 11), within(1e-12));
+    }
+
+    @Test
+    void aWriterSaysWhatItDropsAndChanges() {
+        Document features = Samples.document("dsc/features.dsc");
+        Written written = new Written(features.withNodes(features.nodes().subList(0, 4)), Format.NET);
+        assertThat(written.warnings)
+                .containsExactly(
+                        "NET has no shared domains. Each node gets its own states in place of YesNo.",
+                        "NET has no typed properties. These are left out: cost, limits, role, tags, name.",
+                        "The table of \"A\" has rows that are no probabilities. They are written as inference uses them.",
+                        "The table of \"Noisy or\" is causally independent, and is written as a full table.",
+                        "Node \"Gaps\" has no table, and is written with a uniform one.",
+                        "Node \"Noisy or\" is written as \"Noisy_or\".");
+        assertThatThrownBy(() -> new Written(features, Format.NET)).hasMessageContaining("\"Orphan\" has no states");
+        assertThat(new Written(Samples.document("dsc/pump.dsc"), Format.UAI).warnings)
+                .containsExactly(
+                        "UAI has no names. Nodes and states are written by their positions, from 0.",
+                        "UAI has no descriptions or positions. They are left out.");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"XDSL", "DNE"})
+    void parentsAreWrittenFirstWhereTheProgramNeedsIt(Format format) {
+        Document pump = Samples.document("dsc/pump.dsc");
+        List<Node> nodes = pump.nodes();
+        Document childFirst = pump.withNodes(List.of(nodes.get(2), nodes.get(0), nodes.get(1)));
+        assertThat(new Written(childFirst, format).readBack().nodes())
+                .extracting(Node::name)
+                .containsExactly("Dirt", "Age", "Leak");
+    }
+}
