@@ -53,7 +53,7 @@ public final class Reasoner {
         return compiled.network();
     }
 
-    /** Returns about how much memory this reasoner and one posterior take with no findings. */
+    /** Returns about how much memory this reasoner and one posterior take. */
     public long sizeInBytes() {
         return compiled.sizeInBytes();
     }

@@ -50,7 +50,7 @@ public final class CompiledNetwork {
             boolean[] all = new boolean[model.sizes().length];
             Arrays.fill(all, 0, network.size(), true);
             boolean[] none = new boolean[all.length];
-            forest = new Forest(structure, all, none, slices ? none : all, false);
+            forest = new Forest(structure, all, none, slices ? none : all, true);
             plantedBytes = plantAll();
         }
     }
@@ -80,7 +80,8 @@ public final class CompiledNetwork {
         for (int piece = 0; piece < pieces.length; piece++) {
             pieces[piece] = forest.plan(piece, model);
             for (double cells : pieces[piece].joins.cells) {
-                bytes += 2 * Double.BYTES * cells + BYTES_FOR_A_STEP;
+                // Messages go both ways, and plans for findings may cover a node twice: with barren nodes and without.
+                bytes += (2 * Double.BYTES * cells + BYTES_FOR_A_STEP) * (slices ? 2 : 1);
             }
         }
         for (Factor factor : factors) {

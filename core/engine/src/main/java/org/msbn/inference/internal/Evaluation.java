@@ -10,6 +10,7 @@ final class Evaluation {
 
     private final CompiledNetwork compiled;
     private final Observations observations;
+    private final Scratch scratch;
     private final @Nullable Propagation[] propagations;
 
     /** The pieces that have changed since they were last found possible or impossible. */
@@ -20,8 +21,10 @@ final class Evaluation {
     private final boolean[] impossible;
     private final int[] impossibleInPart;
     private int impossibleCount;
+    private @Nullable Witness witness;
 
-    Evaluation(CompiledNetwork compiled, Forest forest, Observations observations) {
+    Evaluation(CompiledNetwork compiled, Forest forest, Observations observations, Scratch scratch) {
+        this.scratch = scratch;
         this.compiled = compiled;
         this.forest = forest;
         this.observations = observations;
@@ -39,7 +42,7 @@ final class Evaluation {
         Propagation propagation = propagations[piece];
         if (propagation == null) {
             Tree tree = forest.tree(piece, compiled.model);
-            propagation = new Propagation(tree, compiled.factors, observations, compiled.slices);
+            propagation = new Propagation(tree, compiled.factors, observations, compiled.slices, scratch);
             propagations[piece] = propagation;
         }
         return propagation;
@@ -55,6 +58,9 @@ final class Evaluation {
                 propagation.invalidate(propagation.tree.homes[forest.placeOfVariable[node]]);
             }
             return;
+        }
+        if (witness != null) {
+            witness.stateChanged(node);
         }
         for (int factor : compiled.structure.factorsOf[node]) {
             piece = forest.pieceOfFactor[factor];
@@ -88,7 +94,7 @@ final class Evaluation {
     private void judge() {
         for (; unjudgedCount > 0; unjudgedCount--) {
             int piece = unjudged[unjudgedCount - 1];
-            boolean isImpossible = hasZero(piece) && propagation(piece).total() == 0;
+            boolean isImpossible = !isPossible(piece);
             if (isImpossible != impossible[piece]) {
                 int change = isImpossible ? 1 : -1;
                 int node = compiled.structure.owners[forest.factors[forest.factorStarts[piece]]];
@@ -98,6 +104,24 @@ final class Evaluation {
             }
             isUnjudged[piece] = false;
         }
+    }
+
+    private boolean isPossible(int piece) {
+        Propagation earlier = propagations[piece];
+        if (earlier == null || !earlier.isCollected()) {
+            if (!hasZero(piece)) {
+                return true;
+            }
+            if (earlier != null && compiled.slices && !observations.anySoft()) {
+                if (witness == null) {
+                    witness = new Witness(compiled, forest, observations.states);
+                }
+                if (witness.proves(piece, earlier)) {
+                    return true;
+                }
+            }
+        }
+        return propagation(piece).total() != 0;
     }
 
     private boolean hasZero(int piece) {

@@ -65,6 +65,15 @@ public final class Factor {
         return sources == SAME_CELLS;
     }
 
+    /** Returns the stride of a variable of the scope. */
+    int strideOf(int variable) {
+        int i = 0;
+        while (scope[i] != variable) {
+            i++;
+        }
+        return strides[i];
+    }
+
     /** Returns the first cell that agrees with the states, of which a negative one agrees with all. */
     int cellAt(int[] states) {
         int cell = 0;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Forest {
     private final Structure structure;
     private final boolean[] hasFinding;
-    private final boolean search;
+    private final boolean lasting;
 
     /** The piece of each factor, or -1 if it is left out. */
     final int[] pieceOfFactor;
@@ -43,12 +43,12 @@ final class Forest {
      * @param kept the nodes whose factors take part
      * @param fixed the variables that factors are sliced by, so that they connect nothing
      * @param hasFinding the other variables whose findings are to count
-     * @param search whether pieces may look for elimination orders of their own
+     * @param lasting whether this is the compiled network's own forest
      */
-    Forest(Structure structure, boolean[] kept, boolean[] fixed, boolean[] hasFinding, boolean search) {
+    Forest(Structure structure, boolean[] kept, boolean[] fixed, boolean[] hasFinding, boolean lasting) {
         this.structure = structure;
         this.hasFinding = hasFinding;
-        this.search = search;
+        this.lasting = lasting;
         int factorCount = structure.scopes.length;
         pieceOfFactor = filled(factorCount);
         leafOfFactor = new int[factorCount];
@@ -108,7 +108,7 @@ final class Forest {
             placeOfVariable[variables[place]] = place;
         }
         int[] members = Arrays.copyOfRange(factors, factorStarts[piece], factorStarts[piece + 1]);
-        return new Piece(model, members, variables, placeOfVariable, hasFinding, search);
+        return new Piece(model, members, variables, placeOfVariable, hasFinding, lasting);
     }
 
     Tree plant(int piece, Tree tree) {

@@ -1,8 +1,6 @@
 package org.msbn.inference.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 
 /**
  * The shape of a tree: which two nodes each further node joins, and the variables that remain after it. Leaves come
@@ -20,8 +18,11 @@ final class Joins {
 
     final double[] cells;
 
-    /** The multiplications of one upward pass. */
-    double cost;
+    /** For each node that is a join, the combinations of the variables that it sums out. */
+    final double[] summed;
+
+    /** The sum of {@link Step#time} over the joins. */
+    double time;
 
     private final int[] sizes;
 
@@ -31,17 +32,13 @@ final class Joins {
     private final int[] merged;
     private int count;
 
-    /**
-     * Joins the leaves by bucket elimination.
-     *
-     * @param hosts for each of the last leaves, the earlier leaf to join it to before all else
-     */
-    Joins(int[] sizes, int[][] leaves, int[] hosts, int[] order) {
+    private Joins(int[] sizes, int[][] leaves) {
         this.sizes = sizes;
         scopes = Arrays.copyOf(leaves, 2 * leaves.length - 1);
         left = new int[scopes.length];
         right = new int[scopes.length];
         cells = new double[scopes.length];
+        summed = new double[scopes.length];
         uses = new int[sizes.length];
         merged = new int[sizes.length];
         for (; count < leaves.length; count++) {
@@ -52,12 +49,49 @@ final class Joins {
                 cells[count] *= sizes[variable];
             }
         }
+    }
+
+    /**
+     * Joins the leaves by bucket elimination.
+     *
+     * @param hosts for each of the last leaves, the earlier leaf to join it to before all else
+     */
+    Joins(int[] sizes, int[][] leaves, int[] hosts, int[] order) {
+        this(sizes, leaves);
         int[] tops = new int[leaves.length - hosts.length];
-        Arrays.setAll(tops, leaf -> leaf);
+        for (int leaf = 0; leaf < tops.length; leaf++) {
+            tops[leaf] = leaf;
+        }
         for (int i = 0; i < hosts.length; i++) {
             tops[hosts[i]] = join(tops[hosts[i]], tops.length + i);
         }
         eliminate(tops, order);
+    }
+
+    /** Returns the same leaves joined in another shape, which has the same root but may list a child after its parent. */
+    Joins rejoined(int[] newLeft, int[] newRight) {
+        int leaves = scopes.length / 2 + 1;
+        int[] rootFirst = new int[scopes.length];
+        rootFirst[0] = scopes.length - 1;
+        for (int next = 0, end = 1; next < end; next++) {
+            if (rootFirst[next] >= leaves) {
+                rootFirst[end++] = newLeft[rootFirst[next]];
+                rootFirst[end++] = newRight[rootFirst[next]];
+            }
+        }
+        Joins result = new Joins(sizes, Arrays.copyOf(scopes, leaves));
+        int[] numbers = new int[scopes.length];
+        for (int i = scopes.length - 1; i >= 0; i--) {
+            int node = rootFirst[i];
+            numbers[node] = node < leaves ? node : result.join(numbers[newLeft[node]], numbers[newRight[node]]);
+        }
+        return result;
+    }
+
+    double time(int node) {
+        return left[node] < 0
+                ? 0
+                : Step.time(cells[node], cells[left[node]], cells[right[node]], cells[node] * summed[node]);
     }
 
     private void eliminate(int[] tops, int[] order) {
@@ -118,17 +152,24 @@ final class Joins {
 
     /** Joins the two smallest nodes until few are left. Among equals the oldest go first, which balances the tree. */
     private void joinSmallest(int[] bucket, int size) {
-        PriorityQueue<Integer> queue = new PriorityQueue<>(
-                size, Comparator.<Integer>comparingDouble(node -> cells[node]).thenComparingInt(node -> node));
-        for (int i = 0; i < size; i++) {
-            queue.add(bucket[i]);
+        VertexQueue queue = new VertexQueue(size);
+        for (int slot = 0; slot < size; slot++) {
+            queue.put(slot, priority(bucket[slot]));
         }
-        while (queue.size() > FEW) {
-            queue.add(join(queue.remove(), queue.remove()));
+        for (int remaining = size; remaining > FEW; remaining--) {
+            int slot = queue.removeLeast();
+            bucket[slot] = join(bucket[slot], bucket[queue.removeLeast()]);
+            queue.put(slot, priority(bucket[slot]));
         }
+        int[] few = new int[FEW];
         for (int i = 0; i < FEW; i++) {
-            bucket[i] = queue.remove();
+            few[i] = bucket[queue.removeLeast()];
         }
+        System.arraycopy(few, 0, bucket, 0, FEW);
+    }
+
+    private double priority(int node) {
+        return cells[node] + (double) node / scopes.length;
     }
 
     private double unionCells(int a, int b) {
@@ -169,7 +210,8 @@ final class Joins {
         right[count] = b;
         scopes[count] = Arrays.copyOf(merged, kept);
         cells[count] = keptCells;
-        cost += keptCells * summedCells;
+        summed[count] = summedCells;
+        time += time(count);
         return count++;
     }
 }

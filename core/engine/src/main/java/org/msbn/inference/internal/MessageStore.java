@@ -23,8 +23,8 @@ final class MessageStore {
     private final boolean[] wide;
     private long[] exponents = NONE;
 
-    MessageStore(Tree tree) {
-        cells = new double[tree.cells];
+    MessageStore(Tree tree, Scratch scratch) {
+        cells = scratch.borrow(tree.cells);
         scales = new long[tree.steps.length];
         lows = new int[tree.steps.length];
         highs = new int[tree.steps.length];
@@ -130,6 +130,10 @@ final class MessageStore {
     /** Starts a wide message of zeros, to be filled by {@link #addWide} and ended by {@link #endWide}. */
     void beginWide(Step step) {
         makeWide(step);
+        clear(step);
+    }
+
+    void clear(Step step) {
         Arrays.fill(cells, step.offset, step.offset + step.size, 0);
     }
 

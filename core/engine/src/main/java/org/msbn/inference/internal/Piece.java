@@ -7,11 +7,11 @@ import java.util.Arrays;
  * {@link #variables}. The leaves are the factors, then the findings of the {@link #weighted} variables.
  */
 final class Piece {
-    /** Multiplications for each variable above which a search for a better order is likely to pay. */
-    private static final double WORTH_A_SEARCH = 2_000;
+    /** The {@link Step#time} for each variable above which a search for a better tree is likely to pay. */
+    private static final double WORTH_A_SEARCH = 4_000;
 
-    /** The share of a propagation's time to spend on that search, whose result may serve one query only. */
-    private static final double SEARCH_EFFORT = 0.25;
+    /** The share of a propagation's time that each search may take. Its result may serve one query only. */
+    private static final double EFFORT = 0.25;
 
     final int[] factors;
     final int[] variables;
@@ -29,13 +29,15 @@ final class Piece {
      * @param variables in the order of the whole network's elimination, which is never worse here than it is there
      * @param placeOf for each variable of the factors, its place or -1
      * @param hasFinding the variables that need a leaf for their finding
-     * @param search whether another order may be sought
+     * @param lasting whether this is a piece of the compiled network, whose order has been searched for already
      */
-    Piece(Decomposition model, int[] factors, int[] variables, int[] placeOf, boolean[] hasFinding, boolean search) {
+    Piece(Decomposition model, int[] factors, int[] variables, int[] placeOf, boolean[] hasFinding, boolean lasting) {
         this.factors = factors;
         this.variables = variables;
         sizes = new int[variables.length];
-        Arrays.setAll(sizes, place -> model.sizes()[variables[place]]);
+        for (int place = 0; place < sizes.length; place++) {
+            sizes[place] = model.sizes()[variables[place]];
+        }
         places = new int[factors.length][];
         int[][] leaves = new int[factors.length + variables.length][];
         int[] uses = new int[variables.length];
@@ -71,29 +73,39 @@ final class Piece {
             }
         }
         weighted = Arrays.copyOf(withLeaf, count);
-        joins = cheapest(Arrays.copyOf(leaves, factors.length + count), Arrays.copyOf(hosts, count), search);
+        joins = cheapest(Arrays.copyOf(leaves, factors.length + count), Arrays.copyOf(hosts, count), lasting);
     }
 
     private static int[] ascendingFree(int[] places) {
-        int[] sorted = places.clone();
-        Arrays.sort(sorted);
-        int fixed = 0;
-        while (fixed < sorted.length && sorted[fixed] < 0) {
-            fixed++;
+        int[] sorted = new int[places.length];
+        int count = 0;
+        for (int place : places) {
+            if (place >= 0) {
+                int i = count++;
+                for (; i > 0 && sorted[i - 1] > place; i--) {
+                    sorted[i] = sorted[i - 1];
+                }
+                sorted[i] = place;
+            }
         }
-        return fixed == 0 ? sorted : Arrays.copyOfRange(sorted, fixed, sorted.length);
+        return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
     }
 
-    private Joins cheapest(int[][] leaves, int[] hosts, boolean search) {
+    private Joins cheapest(int[][] leaves, int[] hosts, boolean lasting) {
         int[] order = new int[variables.length];
-        Arrays.setAll(order, place -> place);
-        Joins inherited = new Joins(sizes, leaves, hosts, order);
-        if (!search || inherited.cost <= WORTH_A_SEARCH * (variables.length + 4)) {
-            return inherited;
+        for (int place = 0; place < order.length; place++) {
+            order[place] = place;
         }
-        EliminationOrder found =
-                new OrderSearch(sizes, Arrays.asList(leaves), new boolean[sizes.length]).run(SEARCH_EFFORT);
-        Joins searched = found.isComplete() ? new Joins(sizes, leaves, hosts, found.variables()) : inherited;
-        return searched.cost < inherited.cost ? searched : inherited;
+        Joins best = new Joins(sizes, leaves, hosts, order);
+        double worthASearch = WORTH_A_SEARCH * (variables.length + 4);
+        if (!lasting && best.time > worthASearch) {
+            EliminationOrder found =
+                    new OrderSearch(sizes, Arrays.asList(leaves), new boolean[sizes.length]).run(EFFORT);
+            Joins searched = found.isComplete() ? new Joins(sizes, leaves, hosts, found.variables()) : best;
+            best = searched.time < best.time ? searched : best;
+        }
+        return lasting || best.time > worthASearch
+                ? Rotations.improve(best, sizes, lasting ? 2 * EFFORT : EFFORT)
+                : best;
     }
 }

@@ -1,12 +1,16 @@
 package org.msbn.inference.internal;
 
-import java.util.Arrays;
-
 /**
  * The messages of one tree under the present findings, each computed when it is first needed. A change of a leaf makes
  * the upward messages on its way to the root stale, and all downward ones. Not thread-safe.
  */
 final class Propagation {
+    /** A step of up to this many multiplications sends both its downward messages at once. */
+    private static final int SMALL_STEP = 512;
+
+    /** If less than this share of a step's cells is live, skipping the rest beats the matrix products. */
+    private static final double MOSTLY_DEAD = 0.25;
+
     final Tree tree;
     final MessageStore up;
     final MessageStore down;
@@ -15,6 +19,7 @@ final class Propagation {
     private final Factor[] factors;
     private final Observations observations;
     private final boolean sliced;
+    private final Scratch scratch;
 
     private final boolean[] collected;
 
@@ -25,14 +30,15 @@ final class Propagation {
     private boolean atZerosToo;
     private final int[] stack;
 
-    Propagation(Tree tree, Factor[] factors, Observations observations, boolean sliced) {
+    Propagation(Tree tree, Factor[] factors, Observations observations, boolean sliced, Scratch scratch) {
+        this.scratch = scratch;
         this.tree = tree;
         this.factors = factors;
         this.observations = observations;
         this.sliced = sliced;
         steps = tree.steps;
-        up = new MessageStore(tree);
-        down = new MessageStore(tree);
+        up = new MessageStore(tree, scratch);
+        down = new MessageStore(tree, scratch);
         collected = new boolean[steps.length];
         distributed = new long[steps.length];
         stack = new int[steps.length];
@@ -52,6 +58,10 @@ final class Propagation {
             collectStale(root);
         }
         return up.cells[root.offset];
+    }
+
+    boolean isCollected() {
+        return collected[tree.root().id];
     }
 
     long totalExponent() {
@@ -105,10 +115,15 @@ final class Propagation {
     private void collect(Step step, Step left, Step right) {
         if (up.isWide(left) || up.isWide(right)) {
             WideKernels.collect(step, left, right, up);
-        } else {
-            Kernels.collect(step, left.offset, right.offset, up.cells);
-            up.multiplied(step, up, left, up, right, step.summed);
+            return;
         }
+        if (step.products == null) {
+            Kernels.collect(step, left.offset, right.offset, up.cells);
+        } else {
+            up.clear(step);
+            step.products.up().addTo(up.cells, up.cells, up.cells, scratch);
+        }
+        up.multiplied(step, up, left, up, right, step.summed);
     }
 
     /**
@@ -132,26 +147,63 @@ final class Propagation {
         }
         int depth = 0;
         for (int id = target.id; distributed[id] != round; id = steps[id].parent) {
-            stack[depth++] = steps[id].parent;
+            stack[depth++] = id;
         }
         while (depth > 0) {
-            Step step = steps[stack[--depth]];
-            distribute(step, steps[step.left], steps[step.right]);
-            distributed[step.left] = round;
-            distributed[step.right] = round;
+            Step child = steps[stack[--depth]];
+            distribute(child, steps[child.parent], atZerosToo ? -1 : 0);
         }
     }
 
-    private void distribute(Step step, Step left, Step right) {
+    /** Computes a child's downward message, and its sibling's too where that comes almost free. */
+    private void distribute(Step child, Step step, double negligible) {
+        Step left = steps[step.left];
+        Step right = steps[step.right];
+        Step sibling = child.id == step.left ? right : left;
+        distributed[child.id] = round;
         if (down.isWide(step) || up.isWide(left) || up.isWide(right)) {
             WideKernels.distribute(step, left, right, up, down);
+            distributed[sibling.id] = round;
             return;
         }
-        Arrays.fill(down.cells, left.offset, left.offset + left.size, 0);
-        Arrays.fill(down.cells, right.offset, right.offset + right.size, 0);
-        Kernels.distribute(step, left.offset, right.offset, up.cells, down.cells, atZerosToo ? -1 : 0);
-        down.multiplied(left, down, step, up, right, step.size);
-        down.multiplied(right, down, step, up, left, step.size);
+        down.clear(child);
+        Step.Products products = step.products;
+        if ((long) step.size * step.summed <= SMALL_STEP) {
+            down.clear(sibling);
+            Kernels.distribute(step, left.offset, right.offset, up.cells, down.cells, negligible);
+            down.multiplied(sibling, down, step, up, child, step.size);
+            distributed[sibling.id] = round;
+        } else if (products == null || Kernels.liveShare(step, up.cells, down.cells, negligible) < MOSTLY_DEAD) {
+            Kernels.distributeTo(child, sibling, step, up.cells, down.cells, negligible);
+        } else {
+            MatrixProducts toChild = child.id == step.left ? products.downLeft() : products.downRight();
+            toChild.addTo(down.cells, down.cells, up.cells, scratch);
+        }
+        down.multiplied(child, down, step, up, sibling, step.size);
+    }
+
+    /** Follows the largest terms from the root to the leaves, and writes the states that they stand for. */
+    void traceLikelyStates(int[] states) {
+        int[] chosen = stack;
+        chosen[tree.root().id] = 0;
+        for (int id = tree.root().id; id >= 0; id--) {
+            Step step = steps[id];
+            if (!step.isLeaf()) {
+                int a = step.leftStart(chosen[id]);
+                int b = step.rightStart(chosen[id]);
+                int k = Kernels.largestTerm(up.cells, steps[step.left].offset + a, steps[step.right].offset + b, step);
+                chosen[step.left] = a + k;
+                chosen[step.right] = b + k;
+            } else if (step.factor >= 0) {
+                Factor factor = factors[step.factor];
+                for (int i = 0, rest = step.leftStart(chosen[id]);
+                        i < factor.strides.length;
+                        rest %= factor.strides[i++]) {
+                    int observed = observations.states[factor.scope()[i]];
+                    states[factor.scope()[i]] = observed >= 0 ? observed : rest / factor.strides[i];
+                }
+            }
+        }
     }
 
     /** Returns a cell of a downward message divided by the total: the derivative of the total's logarithm. */

@@ -95,6 +95,10 @@ final class SparseFactors {
 
     private void addPaths(double[] stored) {
         int paths = countPaths(table.root());
+        if (paths == 1) {
+            addRows(new int[] {node}, new int[] {rows.numberOf(table.root())}, stored);
+            return;
+        }
         int path = builder.addVariable(paths);
         double[][] allowed = new double[tested.length][];
         for (int parent = 0; parent < tested.length; parent++) {

@@ -1,5 +1,7 @@
 package org.msbn.inference.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One node of a {@link Tree}, and where its message lies. A leaf copies from a factor or a finding. Any other step
  * joins two messages, each laid out [kept variables][summed variables]: its cell {@code o * inner + i} is the dot
@@ -30,16 +32,48 @@ final class Step {
     int[] rightOuter = ORIGIN;
     int[] rightInner = ORIGIN;
 
+    /** The same work in a form that is quicker if both children have several cells of their own for each shared one. */
+    @Nullable
+    Products products;
+
     /** The factor that a leaf copies, or -1. */
     int factor = -1;
 
     /** The variable whose finding a leaf holds, or -1. */
     int variable = -1;
 
+    /** How to compute the upward message, and the downward ones of the two children. */
+    record Products(MatrixProducts up, MatrixProducts downLeft, MatrixProducts downRight) {
+        /** The step's matrices have a row for each row of the left child's, and a column for each of the right's. */
+        static Products of(Matrices step, Matrices left, Matrices right) {
+            return new Products(
+                    new MatrixProducts(step, left, right),
+                    new MatrixProducts(left, step, right.transposed()),
+                    new MatrixProducts(right, step.transposed(), left.transposed()));
+        }
+    }
+
     Step(int id, int offset, int size) {
         this.id = id;
         this.offset = offset;
         this.size = size;
+    }
+
+    /**
+     * Tells whether a join of messages of these sizes, which takes {@code work} multiplications, is best done by matrix
+     * products: it must be large, use every cell several times, and have one long side.
+     */
+    static boolean isMatrixProduct(double cells, double leftCells, double rightCells, double work) {
+        return work >= 2048
+                && work >= 3 * cells
+                && work >= 4 * Math.max(leftCells, rightCells)
+                && work >= 16 * Math.min(cells, Math.min(leftCells, rightCells));
+    }
+
+    /** Estimates the nanoseconds that such a join takes, up and down. Only the ratios of estimates matter. */
+    static double time(double cells, double leftCells, double rightCells, double work) {
+        boolean byMatrices = isMatrixProduct(cells, leftCells, rightCells, work);
+        return 3 * cells + (byMatrices ? 0.5 * work + 1.5 * (cells + leftCells + rightCells) : 1.5 * work);
     }
 
     boolean isLeaf() {

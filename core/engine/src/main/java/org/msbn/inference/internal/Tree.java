@@ -43,6 +43,7 @@ final class Tree {
             if (joins.left[id] >= 0) {
                 step.left = joins.left[id];
                 step.right = joins.right[id];
+                step.summed = (int) joins.summed[id];
                 layOutJoin(step, layouts, strides);
             } else if (id < piece.factors.length) {
                 step.factor = piece.factors[id];
@@ -88,29 +89,57 @@ final class Tree {
         steps[step.left].parent = step.id;
         steps[step.right].parent = step.id;
 
-        layouts[step.left] = layOutChild(layout, layouts[step.left], strides);
+        int[] kept = Step.isMatrixProduct(
+                        step.size, steps[step.left].size, steps[step.right].size, (double) step.size * step.summed)
+                ? layOutProducts(step, layouts, strides)
+                : layout;
+
+        layouts[step.left] = layOutChild(kept, layouts[step.left], strides);
         step.leftOuter = Step.offsets(layout, 0, split, sizes, strides);
         step.leftInner = Step.offsets(layout, split, layout.length, sizes, strides);
-        clear(strides, layout);
-        for (int place : layouts[step.left]) {
-            step.summed *= strides[place] == 0 ? 1 : sizes[place];
-        }
         clear(strides, layouts[step.left]);
 
-        layouts[step.right] = layOutChild(layout, layouts[step.right], strides);
+        layouts[step.right] = layOutChild(kept, layouts[step.right], strides);
         step.rightOuter = Step.offsets(layout, 0, split, sizes, strides);
         step.rightInner = Step.offsets(layout, split, layout.length, sizes, strides);
         clear(strides, layouts[step.right]);
     }
 
-    /** Returns the child's kept variables in the parent's order, then its summed ones, and leaves their strides. */
-    private int[] layOutChild(int[] parentLayout, int[] scope, int[] strides) {
+    /** Gives a step its products. Returns its variables regrouped: those of both children, the left's, the right's. */
+    private int[] layOutProducts(Step step, int[][] layouts, int[] strides) {
+        int[] layout = layouts[step.id];
+        int[] grouped = new int[layout.length];
+        int[] ends = new int[4];
+        for (int group = 0, count = 0; group < 3; ends[++group] = count) {
+            for (int place : layout) {
+                boolean inLeft = Arrays.binarySearch(layouts[step.left], place) >= 0;
+                boolean inRight = Arrays.binarySearch(layouts[step.right], place) >= 0;
+                if (group == (inLeft && inRight ? 0 : inLeft ? 1 : 2)) {
+                    grouped[count++] = place;
+                }
+            }
+        }
+        setStrides(layout, strides);
+        int[] starts = Step.offsets(grouped, 0, ends[1], sizes, strides).clone();
+        int[] rows = Step.offsets(grouped, ends[1], ends[2], sizes, strides);
+        int[] columns = Step.offsets(grouped, ends[2], ends[3], sizes, strides);
+        clear(strides, layout);
+        Arrays.setAll(starts, matrix -> starts[matrix] + step.offset);
+        step.products = Step.Products.of(
+                new Matrices(starts, rows, columns),
+                Matrices.contiguous(steps[step.left].offset, starts.length, rows.length, step.summed),
+                Matrices.contiguous(steps[step.right].offset, starts.length, columns.length, step.summed));
+        return grouped;
+    }
+
+    /** Returns the child's kept variables in the given order, then its summed ones, and leaves their strides. */
+    private int[] layOutChild(int[] kept, int[] scope, int[] strides) {
         for (int place : scope) {
             strides[place] = -1;
         }
         int[] layout = Arrays.copyOf(scope, scope.length);
         int count = 0;
-        for (int place : parentLayout) {
+        for (int place : kept) {
             if (strides[place] < 0) {
                 strides[place] = 0;
                 layout[count++] = place;
@@ -121,10 +150,14 @@ final class Tree {
                 layout[count++] = place;
             }
         }
-        for (int i = count - 1, stride = 1; i >= 0; stride *= sizes[layout[i--]]) {
+        setStrides(layout, strides);
+        return layout;
+    }
+
+    private void setStrides(int[] layout, int[] strides) {
+        for (int i = layout.length - 1, stride = 1; i >= 0; stride *= sizes[layout[i--]]) {
             strides[layout[i]] = stride;
         }
-        return layout;
     }
 
     private static void clear(int[] strides, int[] places) {

@@ -14,6 +14,7 @@ public final class Workspace {
     private final CompiledNetwork compiled;
     private final Observations observations;
     private final int[] sizes;
+    private final Scratch scratch = new Scratch();
 
     /** The nodes that had a hard finding, and a soft one, when the plans were made. */
     private final boolean[] fixed;
@@ -72,6 +73,7 @@ public final class Workspace {
                 weighted[node] = observations.soft[node];
                 core = null;
                 whole = null;
+                scratch.takeBackAll();
             } else if (!compiled.slices || isHard || weighted[node]) {
                 if (core != null) {
                     core.findingChanged(node);
@@ -89,7 +91,7 @@ public final class Workspace {
         }
         if (core == null) {
             Forest forest = compiled.slices ? forestOver(relevantNodes()) : compiled.forest;
-            core = new Evaluation(compiled, forest, observations);
+            core = new Evaluation(compiled, forest, observations, scratch);
         }
         return core;
     }
@@ -102,13 +104,14 @@ public final class Workspace {
         if (whole == null) {
             boolean[] all = new boolean[beliefRounds.length];
             Arrays.fill(all, true);
-            whole = new Evaluation(compiled, observations.isEmpty() ? compiled.forest : forestOver(all), observations);
+            whole = new Evaluation(
+                    compiled, observations.isEmpty() ? compiled.forest : forestOver(all), observations, scratch);
         }
         return whole;
     }
 
     private Forest forestOver(boolean[] nodes) {
-        return new Forest(compiled.structure, nodes, fixed, weighted, true);
+        return new Forest(compiled.structure, nodes, fixed, weighted, false);
     }
 
     /** Marks the nodes with a finding or a row of zeros, and their ancestors. Every other table sums to 1. */
@@ -163,14 +166,15 @@ public final class Workspace {
         if (beliefRounds[node] == round) {
             return start;
         }
-        boolean impossible = current.isImpossible(node);
+        int piece = current.forest.pieceOfVariable[node];
+        boolean impossible = (piece >= 0 && current.propagation(piece).total() == 0) || current.isImpossible(node);
         if (impossible || observations.states[node] >= 0) {
             Arrays.fill(beliefs, start, start + sizes[node], 0);
             if (!impossible) {
                 beliefs[start + observations.states[node]] = 1;
             }
         } else {
-            Evaluation evaluation = current.forest.pieceOfVariable[node] >= 0 ? current : whole();
+            Evaluation evaluation = piece >= 0 ? current : whole();
             Propagation propagation = evaluation.propagation(evaluation.forest.pieceOfVariable[node]);
             propagation.beliefs(evaluation.forest.placeOfVariable[node], beliefs, start, sizes[node]);
         }
