@@ -2,11 +2,12 @@ package org.msbn.bridge;
 
 import org.jspecify.annotations.Nullable;
 import org.msbn.MsbnException;
+import org.msbn.bridge.functions.FunctionsAdapter;
+import org.msbn.bridge.objects.MsbnAdapter;
 import org.msbn.bridge.tables.Msbn3Lib;
 import org.msbn.com.ComException;
 import org.msbn.com.ComObject;
 import org.msbn.com.ComServer;
-import org.msbn.com.HResult;
 import org.msbn.typelib.meta.ComClass;
 import org.msbn.typelib.meta.Library;
 
@@ -19,7 +20,7 @@ public final class Msbn3Server implements ComServer {
 
     @Override
     public ComObject create(ComClass type) {
-        throw new ComException(HResult.E_NOTIMPL, type.progId() + " has no adapter.");
+        return type.interfaces().contains(Msbn3Lib.IFUNCTIONS) ? new FunctionsAdapter() : new MsbnAdapter();
     }
 
     @Override

@@ -50,7 +50,7 @@ public interface IEngine2 extends IEngine {
     Object explain(Object Node, Object state);
 
     @Call(slot = 30, id = 108, help = "A table of the Count cells that move a belief most, with their derivatives.")
-    Object sensitivity(Object Node, Object state, @Optional(10) int Count);
+    Object sensitivity(Object Node, Object state, @Optional(20) int Count);
 
     @Call(
             slot = 31,

@@ -2,6 +2,7 @@ package org.msbn.typelib.msbn3;
 
 import org.msbn.typelib.annotation.Call;
 import org.msbn.typelib.annotation.Dual;
+import org.msbn.typelib.annotation.Get;
 import org.msbn.typelib.annotation.Optional;
 
 @Dual(guid = "6B1F0C52-7A3E-4D19-9C64-2E8B5D47A101", help = "A model, with checking, learning and pictures.")
@@ -41,4 +42,11 @@ public interface IModel2 extends IModel {
             id = 106,
             help = "Draws the model with its beliefs and findings, as SVG or PNG by the file's extension.")
     void savePicture(String File);
+
+    @Get(
+            slot = 33,
+            id = 107,
+            help =
+                    "What the latest Load or Save had to say, such as a name that the format could not hold: a line for each.")
+    String getWarnings();
 }

@@ -1,0 +1,93 @@
+package org.msbn.bridge.functions;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.msbn.Limit;
+
+/**
+ * Keeps the compiled form of the model files that were used last, each until its file changes or memory runs short.
+ * Thread-safe.
+ */
+final class CompiledModels<T> {
+    static final int CAPACITY = 16;
+
+    /** File systems round the time of a write, FAT to two seconds, so a later write may leave that time unchanged. */
+    private static final Duration CLOCK_GRAIN = Duration.ofSeconds(2);
+
+    /** What a file was like when it was last seen. */
+    private record Sighting(Instant seen, Instant modified, long size, long checksum) {
+        /** Tells whether any later write must have changed the file's time. */
+        boolean settled() {
+            return Duration.between(modified, seen).abs().compareTo(CLOCK_GRAIN) > 0;
+        }
+    }
+
+    private record Entry<T>(Sighting file, SoftReference<T> model) {}
+
+    private final LinkedHashMap<Path, Entry<T>> byLastUse = new LinkedHashMap<>();
+    private final Function<Path, T> compiler;
+    private final InstantSource clock;
+
+    CompiledModels(Function<Path, T> compiler, InstantSource clock) {
+        this.compiler = compiler;
+        this.clock = clock;
+    }
+
+    synchronized T get(Path file) {
+        Optional<Entry<T>> known = Optional.ofNullable(byLastUse.remove(file));
+        // Look before reading: a write that comes between the two then shows at the next call.
+        Optional<Sighting> now = look(file, known.map(Entry::file));
+        if (now.isEmpty()) {
+            return compiler.apply(file);
+        }
+        Sighting sighting = now.get();
+        T model = known.filter(entry ->
+                        entry.file().size() == sighting.size() && entry.file().checksum() == sighting.checksum())
+                .flatMap(entry -> Optional.<T>ofNullable(entry.model().get()))
+                .orElseGet(() -> compiler.apply(file));
+        byLastUse.put(file, new Entry<>(sighting, new SoftReference<>(model)));
+        if (byLastUse.size() > CAPACITY) {
+            byLastUse.pollFirstEntry();
+        }
+        return model;
+    }
+
+    /** Returns nothing for a file that cannot be a model, so that the reader can say why. */
+    private Optional<Sighting> look(Path file, Optional<Sighting> last) {
+        try {
+            Instant seen = clock.instant();
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            Instant modified = attributes.lastModifiedTime().toInstant();
+            long size = attributes.size();
+            if (!attributes.isRegularFile() || size > Limit.FILE_BYTES.value()) {
+                return Optional.empty();
+            }
+            Optional<Sighting> unchanged =
+                    last.filter(old -> old.settled() && old.modified().equals(modified) && old.size() == size);
+            return unchanged.isPresent() ? unchanged : Optional.of(new Sighting(seen, modified, size, checksum(file)));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static long checksum(Path file) throws IOException {
+        CRC32 checksum = new CRC32();
+        try (InputStream content = new CheckedInputStream(Files.newInputStream(file), checksum)) {
+            content.transferTo(OutputStream.nullOutputStream());
+        }
+        return checksum.getValue();
+    }
+}

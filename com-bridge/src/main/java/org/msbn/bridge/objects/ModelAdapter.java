@@ -1,0 +1,194 @@
+package org.msbn.bridge.objects;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.msbn.bridge.values.Numbers;
+import org.msbn.bridge.values.Results;
+import org.msbn.bridge.values.Variants;
+import org.msbn.com.ComException;
+import org.msbn.com.EventSource;
+import org.msbn.com.HResult;
+import org.msbn.formats.Format;
+import org.msbn.learning.Learner;
+import org.msbn.learning.StructureMethod;
+import org.msbn.model.Model;
+import org.msbn.typelib.meta.EventTarget;
+import org.msbn.typelib.msbn3.FileFormatEnum;
+import org.msbn.typelib.msbn3.IAssignment;
+import org.msbn.typelib.msbn3.IDist;
+import org.msbn.typelib.msbn3.IEngine;
+import org.msbn.typelib.msbn3.IModel;
+import org.msbn.typelib.msbn3.IModel2;
+import org.msbn.typelib.msbn3.IModelLogger;
+import org.msbn.typelib.msbn3.IModelNodes;
+import org.msbn.typelib.msbn3.IModels;
+import org.msbn.typelib.msbn3.IProperties;
+import org.msbn.typelib.msbn3.IPropertyTypes;
+import org.msbn.typelib.msbn3.ISharedDomains;
+
+final class ModelAdapter extends Adapter<Model> implements IModel2, EventSource {
+    ModelAdapter(Model core) {
+        super(core);
+    }
+
+    @Override
+    Model model() {
+        return core;
+    }
+
+    @Override
+    public String getName() {
+        return core.name();
+    }
+
+    @Override
+    public void setName(String name) {
+        core.setName(name);
+    }
+
+    @Override
+    public IModels getModels() {
+        return new ModelsAdapter(core.models());
+    }
+
+    @Override
+    public void load(String fileName, String errorFileName, boolean remember) {
+        core.load(fileName, errorFileName, remember);
+    }
+
+    @Override
+    public void save(String fileName, int fileFormat, boolean remember) {
+        core.save(fileName, fileFormat, remember);
+    }
+
+    @Override
+    public IModel copy(String name) {
+        return new ModelAdapter(core.copy(name));
+    }
+
+    @Override
+    public IModelNodes getModelNodes() {
+        return new ModelNodesAdapter(core.nodes());
+    }
+
+    @Override
+    public ISharedDomains getSharedDomains() {
+        return new SharedDomainsAdapter(core.sharedDomains());
+    }
+
+    @Override
+    public IPropertyTypes getPropertyTypes() {
+        return new PropertyTypesAdapter(core.propertyTypes());
+    }
+
+    @Override
+    public IEngine getEngine() {
+        return new EngineAdapter(core.engine());
+    }
+
+    @Override
+    public IProperties getProperties() {
+        return new PropertiesAdapter(core.properties());
+    }
+
+    @Override
+    public IAssignment getCreateAssignment() {
+        return new AssignmentAdapter(core.createAssignment());
+    }
+
+    @Override
+    public @Nullable IDist getEventDist() {
+        return core.announcedDist().map(DistAdapter::new).orElse(null);
+    }
+
+    @Override
+    public IModelLogger getModelLogger() {
+        checkAlive();
+        return new ModelLoggerAdapter(this);
+    }
+
+    @Override
+    public String getFileName() {
+        return core.fileName();
+    }
+
+    @Override
+    public int getFileFormat() {
+        return core.fileFormat().map(Format::number).orElse(FileFormatEnum.fileformat_Default);
+    }
+
+    @Override
+    public Object bnModel() {
+        checkAlive();
+        throw new ComException(HResult.E_NOTIMPL, "There is no C++ object behind a model.");
+    }
+
+    @Override
+    public Object bnModelClone() {
+        return bnModel();
+    }
+
+    @Override
+    public Object validate() {
+        return Results.table(
+                List.of("Severity", "Node", "Row", "Text"),
+                core.validate(),
+                problem -> List.of(
+                        problem.severity().text(),
+                        problem.node(),
+                        problem.row().isPresent() ? problem.row().getAsInt() : "",
+                        problem.text()));
+    }
+
+    @Override
+    public double learn(Object cases, Object priorWeight, Object seed) {
+        Learner learner = Learner.standard();
+        if (!Variants.isAbsent(Variants.single(priorWeight))) {
+            learner = learner.withPriorWeight(Numbers.one(priorWeight, "PriorWeight"));
+        }
+        if (!Variants.isAbsent(Variants.single(seed))) {
+            learner = learner.withSeed(Numbers.whole(seed, "Seed"));
+        }
+        return core.learn(new NodeArguments(core).cases(cases), learner).logLikelihood();
+    }
+
+    @Override
+    public double learnStructure(Object cases, String method, Object target) {
+        // The target may be a column that is no node yet, so it is always a name.
+        String column = Variants.text(target);
+        return core.learnStructure(
+                        new NodeArguments(core).cases(cases),
+                        method.isEmpty() ? StructureMethod.SEARCH : StructureMethod.named(method),
+                        column.isEmpty() ? null : column,
+                        Learner.standard())
+                .logLikelihood();
+    }
+
+    @Override
+    public Object evaluate(Object cases, Object target) {
+        NodeArguments arguments = new NodeArguments(core);
+        return Results.table(
+                core.evaluate(arguments.cases(cases), arguments.node(target).name())
+                        .table());
+    }
+
+    @Override
+    public void arrange() {
+        throw new ComException(HResult.E_NOTIMPL, "Arrange");
+    }
+
+    @Override
+    public void savePicture(String file) {
+        throw new ComException(HResult.E_NOTIMPL, "SavePicture");
+    }
+
+    @Override
+    public String getWarnings() {
+        return String.join("\r\n", core.fileWarnings());
+    }
+
+    @Override
+    public Runnable connect(EventTarget sinks) {
+        return Relays.attach(core.listeners(), new ModelRelay(sinks));
+    }
+}

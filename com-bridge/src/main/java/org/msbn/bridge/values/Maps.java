@@ -1,0 +1,124 @@
+package org.msbn.bridge.values;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.msbn.com.ForeignObject;
+import org.msbn.internal.Messages;
+import org.msbn.network.Cells;
+import org.msbn.network.Findings;
+import org.msbn.network.Variable;
+import org.msbn.typelib.msbn3.IAssignment;
+import org.msbn.typelib.msbn3.IEvidence;
+
+/** Maps from nodes to states, in every form that clients keep them. Thread-safe. */
+public final class Maps {
+    /**
+     * One entry, as the client spelt it. Thread-safe.
+     *
+     * @param node the text that names the node
+     * @param state the text that names its state, or a blank
+     */
+    public record Entry(String node, String state) {}
+
+    private Maps() {}
+
+    /** Returns the entries of an Assignment, Dictionary or SortedList, of two columns, or of a list of pairs. */
+    public static List<Entry> of(Object variant) {
+        Object map = Variants.content(variant);
+        if (map instanceof IAssignment assignment) {
+            return zip(assignment.getKeys(), assignment);
+        } else if (map instanceof IEvidence evidence) {
+            return zip(evidence.getKeys(), evidence);
+        } else if (map instanceof ForeignObject list && list.has("GetKey") && list.has("GetByIndex")) {
+            return sortedList(list);
+        } else if (map instanceof ForeignObject dictionary && dictionary.has("Keys") && dictionary.has("Items")) {
+            return zip(dictionary.get("Keys"), dictionary.get("Items"));
+        } else if (!Variants.isCompound(map)) {
+            throw notAMap(map);
+        }
+        return pairs(
+                map instanceof Object[]
+                        ? map
+                        : Lists.items(map).orElseThrow(() -> notAMap(map)).toArray());
+    }
+
+    /** Returns the entries of two lists of one length. */
+    public static List<Entry> zip(Object nodes, Object states) {
+        List<String> keys = Lists.texts(nodes);
+        List<String> values = Lists.texts(states);
+        if (keys.size() != values.size() && !(allBlank(keys) && allBlank(values))) {
+            throw Variants.invalid("The list of nodes has length " + keys.size() + " and the list of values has length "
+                    + values.size() + ". Each node needs one value, which may be blank.");
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < Math.min(keys.size(), values.size()); i++) {
+            entries.add(new Entry(keys.get(i), values.get(i)));
+        }
+        return entries;
+    }
+
+    private static boolean allBlank(List<String> texts) {
+        return texts.stream().allMatch(String::isBlank);
+    }
+
+    private static List<Entry> sortedList(ForeignObject list) {
+        List<Entry> entries = new ArrayList<>();
+        long count = Numbers.whole(list.get("Count"), "The Count of the map");
+        for (int i = 0; i < count; i++) {
+            entries.add(new Entry(Variants.text(list.get("GetKey", i)), Variants.text(list.get("GetByIndex", i))));
+        }
+        return entries;
+    }
+
+    private static List<Entry> pairs(Object array) {
+        List<Entry> entries = new ArrayList<>();
+        for (List<Object> pair : Lists.rows(array)) {
+            if (pair.size() != 2) {
+                throw Variants.invalid("Each entry of a map is two values, a node and its state, but entry "
+                        + (entries.size() + 1) + " has " + pair.size() + ".");
+            }
+            entries.add(new Entry(Variants.text(pair.get(0)), Variants.text(pair.get(1))));
+        }
+        return entries;
+    }
+
+    private static RuntimeException notAMap(Object value) {
+        return Variants.invalid(
+                "A map is an Assignment, a Dictionary, a SortedList, two columns or a list of pairs, but this is "
+                        + Variants.describe(value) + ".");
+    }
+
+    /**
+     * Matches entries to nodes and states by the rules for cells. An entry with a blank state is no finding.
+     *
+     * @param nodes gives the node that a text names, or refuses it
+     */
+    public static Findings findings(List<Entry> entries, Function<String, Variable> nodes) {
+        Map<String, String> states = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (Entry entry : entries) {
+            if (entry.node().isBlank() && entry.state().isBlank()) {
+                continue;
+            }
+            Variable node = nodes.apply(entry.node());
+            if (!seen.add(node.name())) {
+                throw Variants.invalid("Node " + Messages.quote(node.name()) + " is given twice.");
+            }
+            int state = Cells.observedState(node.name(), node.states(), entry.state());
+            if (state != Cells.UNOBSERVED) {
+                states.put(node.name(), node.states().get(state));
+            }
+        }
+        return Findings.of(states);
+    }
+
+    /** Returns the name of the state that a value stands for. A number is never an index. */
+    public static String state(Variable node, Object variant) {
+        return node.states().get(Cells.state(node.name(), node.states(), Variants.text(variant)));
+    }
+}
