@@ -23,7 +23,9 @@ public enum Limit {
     /** Cells of an array that goes to a COM client: {@code msbn.max.array.cells}, by default 2<sup>26</sup>. */
     ARRAY_CELLS("msbn.max.array.cells", 1 << 26, "cells"),
     /** States of a node that is learned from a column: {@code msbn.max.learned.states}, by default 256. */
-    LEARNED_STATES("msbn.max.learned.states", 256, "distinct values");
+    LEARNED_STATES("msbn.max.learned.states", 256, "distinct values"),
+    /** Nodes and arcs in a picture, an arc once for each layer that it spans: {@code msbn.max.picture.parts}, by default 20,000. */
+    PICTURE_PARTS("msbn.max.picture.parts", 20_000, "nodes and arc segments");
 
     private final String setting;
     private final long value;

@@ -1,0 +1,166 @@
+package org.msbn.tools.pictures;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.GreedySwitchType;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.msbn.ErrorCode;
+import org.msbn.Limit;
+import org.msbn.MsbnException;
+
+/** Places causes before their effects, with few crossings, by ELK's layered algorithm. */
+final class LayeredLayout {
+    /** Up to this many nodes and arc segments, the slow and tidy strategies take about a second. */
+    private static final int CAREFUL_UP_TO = 2000;
+    /** ELK recurses along paths. Address space only: pages are taken as they are touched. */
+    private static final long STACK_BYTES = 256L << 20;
+    /** Wider than this, a picture is too small to read on a page, and is tried from left to right as well. */
+    private static final double PAGE_WIDTH = 1100;
+
+    private static final double PAGE_SHAPE = 4.0 / 3;
+    private static final double MARGIN = 16;
+
+    static {
+        // Registered by name, since a host's thread has no context class loader for ELK's own search to use.
+        LayoutMetaDataService.getInstance(LayeredLayout.class.getClassLoader())
+                .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    }
+
+    private LayeredLayout() {}
+
+    /** Lays the diagram out from the top down. */
+    static Layout downwards(Diagram diagram) {
+        return onOwnThread(diagram, Direction.DOWN);
+    }
+
+    /** Lays the diagram out from the top down, or from left to right if that suits a page better. */
+    static Layout forPage(Diagram diagram) {
+        Layout down = downwards(diagram);
+        if (down.width() <= PAGE_WIDTH || down.width() <= down.height() * PAGE_SHAPE) {
+            return down;
+        }
+        Layout across = onOwnThread(diagram, Direction.RIGHT);
+        return pageWidth(across) < pageWidth(down) ? across : down;
+    }
+
+    /** Returns the width of the smallest page that holds the layout. */
+    private static double pageWidth(Layout layout) {
+        return Math.max(layout.width(), layout.height() * PAGE_SHAPE);
+    }
+
+    private static Layout onOwnThread(Diagram diagram, Direction direction) {
+        long parts = diagram.cards().size() + segments(diagram);
+        Limit.PICTURE_PARTS.check((double) parts, () -> "The picture");
+        FutureTask<Layout> task = new FutureTask<>(() -> run(diagram, direction, parts <= CAREFUL_UP_TO));
+        Thread thread = new Thread(null, task, "msbn-layout", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new MsbnException(ErrorCode.CANCELLED, "The layout was interrupted.", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("The layout failed.", e);
+        }
+    }
+
+    /** Counts an arc once for each layer that it advances, as ELK's time and memory do, with nodes as late as can be. */
+    private static long segments(Diagram diagram) {
+        int size = diagram.cards().size();
+        List<List<Integer>> parents = new ArrayList<>();
+        diagram.cards().forEach(card -> parents.add(new ArrayList<>()));
+        int[] childrenLeft = new int[size];
+        for (Diagram.Arc arc : diagram.arcs()) {
+            parents.get(arc.child()).add(arc.parent());
+            childrenLeft[arc.parent()]++;
+        }
+        Deque<Integer> ready = new ArrayDeque<>();
+        for (int node = 0; node < size; node++) {
+            if (childrenLeft[node] == 0) {
+                ready.add(node);
+            }
+        }
+        int[] layer = new int[size];
+        while (!ready.isEmpty()) {
+            int child = ready.remove();
+            for (int parent : parents.get(child)) {
+                layer[parent] = Math.max(layer[parent], layer[child] + 1);
+                if (--childrenLeft[parent] == 0) {
+                    ready.add(parent);
+                }
+            }
+        }
+        return diagram.arcs().stream()
+                .mapToLong(arc -> layer[arc.parent()] - layer[arc.child()])
+                .sum();
+    }
+
+    private static Layout run(Diagram diagram, Direction direction, boolean careful) {
+        ElkNode graph = graph(direction, careful);
+        List<ElkNode> nodes = new ArrayList<>();
+        for (Card card : diagram.cards()) {
+            ElkNode node = ElkGraphUtil.createNode(graph);
+            node.setDimensions(card.width(), card.height());
+            nodes.add(node);
+        }
+        List<ElkEdge> edges = diagram.arcs().stream()
+                .map(arc -> ElkGraphUtil.createSimpleEdge(nodes.get(arc.parent()), nodes.get(arc.child())))
+                .toList();
+        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+        return new Layout(
+                Math.ceil(Math.max(graph.getWidth(), 2 * MARGIN)),
+                Math.ceil(Math.max(graph.getHeight(), 2 * MARGIN)),
+                nodes.stream().map(node -> new Point(node.getX(), node.getY())).toList(),
+                edges.stream().map(edge -> route(edge.getSections().get(0))).toList());
+    }
+
+    private static ElkNode graph(Direction direction, boolean careful) {
+        ElkNode graph = ElkGraphUtil.createGraph();
+        graph.setProperty(LayeredOptions.DIRECTION, direction);
+        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        graph.setProperty(LayeredOptions.PADDING, new ElkPadding(MARGIN));
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 44.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 8.0);
+        // Against the spacing of layers, this sets how much a gap grows to keep its steepest arcs apart.
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, direction == Direction.DOWN ? 12.0 : 28.0);
+        graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 32.0);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, careful ? 20 : 1);
+        if (careful) {
+            graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+            graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_ACTIVATION_THRESHOLD, 0);
+        } else {
+            graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
+        }
+        return graph;
+    }
+
+    private static List<Point> route(ElkEdgeSection section) {
+        List<Point> points = new ArrayList<>();
+        points.add(new Point(section.getStartX(), section.getStartY()));
+        section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
+        points.add(new Point(section.getEndX(), section.getEndY()));
+        return points;
+    }
+}

@@ -1,0 +1,155 @@
+package org.msbn.tools.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.msbn.tools.pictures.Canvas.Anchor;
+
+/** The look of a picture, in terms of any canvas. */
+final class Painter {
+    private static final int WHITE = 0xFFFFFF;
+    private static final int INK = 0x1C2733;
+    private static final int ARC = 0x6B7785;
+    private static final int TRACK = 0xE9ECF0;
+    private static final double ARC_THICKNESS = 1.1;
+    private static final double ARROW_LENGTH = 8;
+    private static final double ARROW_SPREAD = 0.4;
+    private static final double BEND_RADIUS = 18;
+    private static final double CORNER_RADIUS = 5;
+    private static final double BAR_HEIGHT = 9;
+    private static final double MARK_RADIUS = 4.5;
+
+    /** Findings differ in lightness and by their marks, so that they show in grey print too. */
+    private record Colours(int frame, int band, int title, int bar) {
+        static Colours of(Card.Finding finding) {
+            return switch (finding) {
+                case NONE -> new Colours(0x8DA2B8, 0xDFEAF6, INK, 0x3B78B8);
+                case STATE -> new Colours(0xB4500A, 0xB4500A, WHITE, 0xD9700F);
+                case LIKELIHOOD -> new Colours(0xB4500A, 0xFBDDB5, INK, 0xD9700F);
+            };
+        }
+    }
+
+    private final Canvas canvas;
+
+    private Painter(Canvas canvas) {
+        this.canvas = canvas;
+    }
+
+    static void paint(Diagram diagram, Layout layout, Canvas canvas) {
+        Painter painter = new Painter(canvas);
+        canvas.rectangle(new Point(0, 0), layout.width(), layout.height(), 0, WHITE);
+        layout.routes().forEach(painter::arc);
+        for (int i = 0; i < diagram.cards().size(); i++) {
+            Card card = diagram.cards().get(i);
+            Point corner = layout.corners().get(i);
+            canvas.group(label(card), () -> painter.card(card, corner));
+        }
+    }
+
+    private static String label(Card card) {
+        return switch (card.finding()) {
+            case NONE -> card.name();
+            case STATE -> card.name() + " (observed)";
+            case LIKELIHOOD -> card.name() + " (soft evidence)";
+        };
+    }
+
+    private void arc(List<Point> route) {
+        List<Point> bends = new ArrayList<>(route);
+        Point tip = bends.remove(bends.size() - 1);
+        while (bends.size() > 1 && bends.get(bends.size() - 1).distanceTo(tip) < ARROW_LENGTH) {
+            bends.remove(bends.size() - 1);
+        }
+        Point base = step(tip, bends.get(bends.size() - 1), ARROW_LENGTH, 1);
+        bends.add(base);
+        canvas.curve(rounded(bends), ARC_THICKNESS, ARC);
+        double dx = (tip.y() - base.y()) * ARROW_SPREAD;
+        double dy = (base.x() - tip.x()) * ARROW_SPREAD;
+        canvas.polygon(
+                List.of(tip, new Point(base.x() + dx, base.y() + dy), new Point(base.x() - dx, base.y() - dy)), ARC);
+    }
+
+    /** Turns straight runs into a curve whose corners are rounded. */
+    private static List<Point> rounded(List<Point> bends) {
+        List<Point> curve = new ArrayList<>(List.of(bends.get(0)));
+        for (int i = 1; i < bends.size() - 1; i++) {
+            Point bend = bends.get(i);
+            Point before = step(bend, bends.get(i - 1), BEND_RADIUS, 0.5);
+            curve.addAll(List.of(before, before, bend, step(bend, bends.get(i + 1), BEND_RADIUS, 0.5)));
+        }
+        Point end = bends.get(bends.size() - 1);
+        curve.addAll(List.of(end, end));
+        return curve;
+    }
+
+    private static Point step(Point from, Point to, double length, double mostOfTheWay) {
+        return from.towards(to, Math.min(length / from.distanceTo(to), mostOfTheWay));
+    }
+
+    private void card(Card card, Point corner) {
+        Colours colours = Colours.of(card.finding());
+        frame(card, corner, colours);
+        double y = corner.y() + Card.TITLE_MARGIN;
+        for (String line : card.title()) {
+            Point middle = new Point(corner.x() + card.width() / 2, baseline(y, Card.TITLE_LINE, TextStyle.TITLE));
+            canvas.text(line, middle, Anchor.MIDDLE, TextStyle.TITLE, colours.title());
+            y += Card.TITLE_LINE;
+        }
+        y += Card.TITLE_MARGIN + Card.ROWS_MARGIN;
+        for (Card.Row row : card.rows()) {
+            row(card, row, new Point(corner.x(), y), colours);
+            y += row.lines().size() * Card.ROW_LINE;
+        }
+    }
+
+    private void frame(Card card, Point corner, Colours colours) {
+        double line = card.finding() == Card.Finding.NONE ? 1 : 1.5;
+        double width = card.width() - 2 * line;
+        double radius = CORNER_RADIUS - line;
+        canvas.rectangle(corner, card.width(), card.height(), CORNER_RADIUS, colours.frame());
+        Point inside = new Point(corner.x() + line, corner.y() + line);
+        canvas.rectangle(inside, width, card.height() - 2 * line, radius, colours.band());
+        if (!card.rows().isEmpty()) {
+            Point body = new Point(inside.x(), corner.y() + card.titleHeight());
+            canvas.rectangle(body, width, card.height() - card.titleHeight() - line, radius, WHITE);
+            canvas.rectangle(body, width, radius, 0, WHITE);
+        }
+    }
+
+    private void row(Card card, Card.Row row, Point start, Colours colours) {
+        double left = start.x() + Card.PADDING;
+        double middle = start.y() + Card.ROW_LINE / 2;
+        double baseline = baseline(start.y(), Card.ROW_LINE, TextStyle.STATE);
+        if (row.weight() > 0) {
+            // The mark's area is the state's weight.
+            double radius = MARK_RADIUS * Math.sqrt(row.weight());
+            Point corner = new Point(left + MARK_RADIUS - radius, middle - radius);
+            canvas.rectangle(corner, 2 * radius, 2 * radius, radius, colours.frame());
+        }
+        double textLeft = left + (card.finding() == Card.Finding.NONE ? 0 : Card.MARK_WIDTH);
+        for (int i = 0; i < row.lines().size(); i++) {
+            Point at = new Point(textLeft, baseline + i * Card.ROW_LINE);
+            canvas.text(row.lines().get(i), at, Anchor.START, TextStyle.STATE, INK);
+        }
+        row.belief().ifPresent(belief -> {
+            double right = start.x() + card.width() - Card.PADDING;
+            Point bar = new Point(right - Card.PERCENT_WIDTH - Card.BAR_WIDTH, middle - BAR_HEIGHT / 2);
+            canvas.rectangle(bar, Card.BAR_WIDTH, BAR_HEIGHT, 0, TRACK);
+            canvas.rectangle(bar, Card.BAR_WIDTH * belief, BAR_HEIGHT, 0, colours.bar());
+            canvas.text(percent(belief), new Point(right, baseline), Anchor.END, TextStyle.STATE, INK);
+        });
+    }
+
+    private static double baseline(double top, double lineHeight, TextStyle style) {
+        return top + lineHeight / 2 + style.size * 0.36;
+    }
+
+    /** Only what is impossible or certain reads 0% or 100%. */
+    static String percent(double belief) {
+        if (belief <= 0 || belief >= 1 - 1e-12) {
+            return belief <= 0 ? "0%" : "100%";
+        }
+        return belief < 0.0005 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", Math.min(100 * belief, 99.9));
+    }
+}

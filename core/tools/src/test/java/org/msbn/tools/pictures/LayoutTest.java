@@ -1,0 +1,102 @@
+package org.msbn.tools.pictures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LayoutTest {
+    private static Card card(String name, int states) {
+        return Card.of(name, Collections.nCopies(states, name), new double[states], Card.Finding.NONE, new double[0]);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+    void nothingOverlapsAndNoArcRunsThroughACard(long seed) {
+        Random random = new Random(seed);
+        List<Card> cards = new ArrayList<>();
+        List<Diagram.Arc> arcs = new ArrayList<>();
+        for (int node = 0; node < 8 * seed; node++) {
+            int child = node;
+            cards.add(card("高x".repeat(1 + random.nextInt(20)), random.nextInt(6)));
+            if (node > 0) {
+                random.ints(random.nextInt(3), 0, node)
+                        .distinct()
+                        .forEach(parent -> arcs.add(new Diagram.Arc(parent, child)));
+            }
+        }
+        Layout layout = LayeredLayout.forPage(new Diagram("", cards, arcs));
+
+        List<Rectangle2D> boxes = new ArrayList<>();
+        for (int i = 0; i < cards.size(); i++) {
+            Point corner = layout.corners().get(i);
+            // Less a pixel all round, since arcs end on the edge.
+            Rectangle2D box = new Rectangle2D.Double(
+                    corner.x() + 1,
+                    corner.y() + 1,
+                    cards.get(i).width() - 2,
+                    cards.get(i).height() - 2);
+            assertThat(boxes).noneMatch(box::intersects);
+            assertThat(new Rectangle2D.Double(0, 0, layout.width(), layout.height()).contains(box))
+                    .isTrue();
+            boxes.add(box);
+        }
+        for (List<Point> route : layout.routes()) {
+            for (int i = 1; i < route.size(); i++) {
+                Point from = route.get(i - 1);
+                Point to = route.get(i);
+                assertThat(boxes).noneMatch(box -> box.intersectsLine(from.x(), from.y(), to.x(), to.y()));
+            }
+        }
+    }
+
+    private static Diagram chain(int length, int shortcuts) {
+        List<Diagram.Arc> arcs = new ArrayList<>();
+        IntStream.range(1, length).forEach(node -> arcs.add(new Diagram.Arc(node - 1, node)));
+        IntStream.range(0, shortcuts).forEach(node -> arcs.add(new Diagram.Arc(node, length - 1)));
+        return new Diagram("", Collections.nCopies(length, card("n", 2)), arcs);
+    }
+
+    @Test
+    void aLongChainNeedsNoStackOfTheCaller() throws InterruptedException {
+        List<Layout> result = new ArrayList<>();
+        Thread small = new Thread(null, () -> result.add(LayeredLayout.forPage(chain(3000, 0))), "small", 256 << 10);
+        small.setContextClassLoader(null);
+        small.start();
+        small.join();
+        assertThat(result)
+                .singleElement()
+                .satisfies(layout -> assertThat(layout.corners()).doesNotHaveDuplicates());
+    }
+
+    @Test
+    void longArcsCountTowardsTheLimit() {
+        assertThatThrownBy(() -> LayeredLayout.forPage(chain(1000, 900)))
+                .hasMessageContaining("MSBN_MAX_PICTURE_PARTS");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Blood pressure ", "BloodPressure", "W", "血圧", "e\u0301", "😀"})
+    void longNamesAreBrokenToFit(String part) {
+        String name = part.repeat(40 / part.length()).strip();
+        List<String> lines = TextStyle.TITLE.wrap(name, 200, 6);
+        assertThat(TextStyle.TITLE.width(lines)).isLessThanOrEqualTo(200);
+        assertThat(lines)
+                .as("breaks fall between words, or between whole letters")
+                .allMatch(line -> line.matches("(Blood|[Pp]ressure|[ W血圧😀]|e\u0301)+"));
+        assertThat(String.join("", lines).replace(" ", "")).isEqualTo(name.replace(" ", ""));
+        assertThat(TextStyle.TITLE.wrap(name.repeat(50), 200, 2))
+                .hasSize(2)
+                .last()
+                .asString()
+                .endsWith("…");
+    }
+}
