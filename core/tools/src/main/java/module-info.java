@@ -21,4 +21,8 @@ module org.msbn.tools {
     requires org.jline.terminal;
 
     exports org.msbn.tools.cases;
+    exports org.msbn.tools.pictures;
+
+    opens org.msbn.tools.command to
+            info.picocli;
 }

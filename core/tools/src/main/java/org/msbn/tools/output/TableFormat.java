@@ -75,6 +75,12 @@ public enum TableFormat {
                 }
             });
             writer.finish();
+        } catch (MsbnException refusal) {
+            if (this == CSV || this == TSV) {
+                // What has gone down a pipe must not end in the middle of a number.
+                writer.finish();
+            }
+            throw refusal;
         } catch (UncheckedIOException e) {
             throw e.getCause() == null ? new IOException(e) : e.getCause();
         }

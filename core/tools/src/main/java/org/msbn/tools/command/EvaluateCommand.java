@@ -1,0 +1,54 @@
+package org.msbn.tools.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.msbn.learning.Evaluation;
+import org.msbn.model.Model;
+import org.msbn.network.Cases;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code msbn evaluate}. */
+@Command(
+        name = "evaluate",
+        description = {
+            "Measure how well a model predicts one column of a table from the others.",
+            "Prints accuracy, log loss, Brier score, area under the ROC curve and confusion counts. Use cases that the"
+                    + " model was not learned from."
+        },
+        footer = "  msbn evaluate pump.xbn held-out.csv --target Bearing")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class EvaluateCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "MODEL", description = MODEL)
+    Path modelFile;
+
+    @Parameters(index = "1", paramLabel = "CASES", description = CASES)
+    Path casesFile;
+
+    @Option(names = "--target", paramLabel = "NODE", required = true, description = "The node to predict.")
+    String target;
+
+    @Mixin
+    TableOutput output = new TableOutput();
+
+    @Override
+    void run() throws IOException {
+        Model model = openModel(modelFile);
+        Names names = new Names(model);
+        String node = names.node(target);
+        Cases cases = openCases(casesFile, names.all());
+        List<List<Object>> table;
+        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
+            table = Evaluation.of(model.engine().reasoner(), cases, node, progress)
+                    .table();
+        }
+        List<String> header = table.get(0).stream()
+                .map(title -> title.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        output.write(msbn.streams, header, table.stream().skip(1));
+    }
+}

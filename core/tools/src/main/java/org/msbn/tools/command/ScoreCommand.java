@@ -1,0 +1,106 @@
+package org.msbn.tools.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.msbn.learning.ScoreSink;
+import org.msbn.learning.Scorer;
+import org.msbn.model.Model;
+import org.msbn.network.Cases;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code msbn score}. */
+@Command(
+        name = "score",
+        description = {
+            "Add the targets' beliefs to each case of a table.",
+            "The result has the input's columns, then NODE=STATE for each state of each target, then LogLikelihood."
+                    + " A case's own value of a target is not evidence. An impossible case gets empty cells."
+        },
+        footer = {
+            "  msbn score pump.xbn today.csv --target Bearing",
+            "  msbn score pump.xbn today.xlsx --target Bearing Seal -o scored.xlsx"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ScoreCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "MODEL", description = MODEL)
+    Path modelFile;
+
+    @Parameters(index = "1", paramLabel = "CASES", description = CASES)
+    Path casesFile;
+
+    @Option(
+            names = "--target",
+            paramLabel = "NODE",
+            required = true,
+            parameterConsumer = Several.class,
+            description = "One or more nodes whose beliefs are wanted.")
+    List<String> targets = new ArrayList<>();
+
+    @Mixin
+    TableOutput output = new TableOutput();
+
+    @Mixin
+    Threads threads = new Threads();
+
+    private long impossible;
+    private long firstImpossibleRow;
+
+    @Override
+    void run() throws IOException {
+        Model model = openModel(modelFile);
+        Names names = new Names(model);
+        Scorer scorer =
+                Scorer.of(model.engine().reasoner(), names.nodes(targets)).withThreads(threads.count(this));
+        Cases cases = openCases(casesFile, names.all());
+        try (TerminalProgress progress = new TerminalProgress(msbn, !output.isOnScreen(msbn.streams))) {
+            output.write(
+                    msbn.streams,
+                    table -> scorer.withProgress(progress).score(cases, new Appender(scorer.columns(), table)));
+        }
+        if (impossible > 0) {
+            msbn.say("Warning: cases that the model holds impossible have no scores: " + impossible
+                    + ", the first in row " + firstImpossibleRow + ".");
+        }
+    }
+
+    /** Puts the scores after the cells of each case. */
+    private final class Appender implements ScoreSink {
+        private final List<String> columns;
+        private final Consumer<List<?>> table;
+        private final List<Object> row = new ArrayList<>();
+        private int inputColumns;
+
+        Appender(List<String> columns, Consumer<List<?>> table) {
+            this.columns = columns;
+            this.table = table;
+        }
+
+        @Override
+        public void begin(List<String> inputHeader) {
+            inputColumns = inputHeader.size();
+            row.addAll(inputHeader);
+            row.addAll(columns);
+            table.accept(row);
+        }
+
+        @Override
+        public void accept(Cases.Row input, double[] scores) {
+            for (int column = 0; column < inputColumns; column++) {
+                row.set(column, input.cell(column));
+            }
+            for (int column = 0; column < scores.length; column++) {
+                row.set(inputColumns + column, scores[column]);
+            }
+            table.accept(row);
+            if (Double.isNaN(scores[0]) && impossible++ == 0) {
+                firstImpossibleRow = input.number();
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.msbn.tools.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.msbn.tools.output.Rows;
+import org.msbn.tools.output.TableFormat;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say where a table of results goes, and in what form. */
+final class TableOutput {
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = TextFormat.class,
+            description = "table, tsv, csv or json. By default table on a terminal, else tsv.")
+    @Nullable
+    TableFormat format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a .csv, .tsv, .xlsx or .json file instead of standard output.")
+    Path file = Subcommand.STANDARD;
+
+    /** Tells whether the rows appear on the screen, where a progress bar would get among them. */
+    boolean isOnScreen(Streams streams) {
+        return file.equals(Subcommand.STANDARD) && streams.outIsTerminal();
+    }
+
+    void write(Streams streams, List<String> header, Stream<? extends List<?>> rows) throws IOException {
+        List<List<?>> table = new ArrayList<>(List.of(header));
+        rows.forEachOrdered(table::add);
+        write(streams, Rows.of(table));
+    }
+
+    void write(Streams streams, Rows rows) throws IOException {
+        if (file.equals(Subcommand.STANDARD)) {
+            TableFormat usual = streams.outIsTerminal() ? TableFormat.TABLE : TableFormat.TSV;
+            (format == null ? usual : format).write(rows, streams.out());
+        } else {
+            (format == null ? TableFormat.ofFile(file) : format).save(rows, file);
+        }
+    }
+
+    /** The formats that may go to a terminal or a pipe. */
+    static final class TextFormat implements ITypeConverter<TableFormat> {
+        @Override
+        public TableFormat convert(String name) {
+            return Stream.of(TableFormat.values())
+                    .filter(format ->
+                            format != TableFormat.XLSX && format.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("'" + name + "' is none of table, tsv, csv, json."));
+        }
+    }
+}
