@@ -24,5 +24,10 @@
       <groupId>org.msbn</groupId>
       <artifactId>msbn-typelib</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
   </dependencies>
 </project>

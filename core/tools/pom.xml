@@ -14,10 +14,6 @@
   <name>MSBN for Java: tools</name>
   <description>Case files (CSV, TSV, xlsx), pictures of models, and the msbn command.</description>
 
-  <properties>
-    <fastexcel.version>0.20.2</fastexcel.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.msbn</groupId>
@@ -114,6 +110,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
