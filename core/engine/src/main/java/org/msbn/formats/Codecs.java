@@ -107,7 +107,8 @@ final class Codecs {
                 return "The file is binary. Unpack a zip archive first, and save a Netica .neta file as .dne.";
             }
         }
-        return "No model file starts " + (firstWord.isEmpty() ? "so." : "with " + Messages.quote(firstWord) + ".");
+        return "No model file starts with " + (firstWord.isEmpty() ? "this character" : Messages.quote(firstWord))
+                + ".";
     }
 
     static List<String> write(Document document, Format format, OutputStream stream) {

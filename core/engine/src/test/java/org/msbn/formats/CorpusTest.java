@@ -79,6 +79,15 @@ class CorpusTest {
                 (way, bytes) -> assertThat(facts(Samples.load(bytes))).as(way).isEqualTo(facts(Samples.load(text))));
     }
 
+    @ParameterizedTest
+    @MethodSource("pumps")
+    void noBreakSpacesFromAWebPageAreSpacesOutsideTexts(String name) throws IOException {
+        String text = Files.readString(Samples.file(name)).replaceAll("Âge of [^p]*pump", "Âge");
+        // XML's own markup cannot have them.
+        String spaces = text.contains("</") ? "(?<=[0-9=n,]) (?=[0-9=(Â])" : " ";
+        assertThat(facts(Samples.load(text.replaceAll(spaces, "\u00A0")))).isEqualTo(facts(Samples.load(text)));
+    }
+
     private static List<List<Object>> facts(ModelFile file) {
         return file.document().nodes().stream().map(Samples::facts).toList();
     }

@@ -111,8 +111,8 @@ public enum Escapes {
     }
 
     /** Escapes a text that its reader will trim. */
-    public String encodeForTrimming(String text, IntPredicate unfit) {
-        StringBuilder escaped = new StringBuilder(encode(text, unfit));
+    public String encodeForTrimming(String text) {
+        StringBuilder escaped = new StringBuilder(encode(text));
         if (!escaped.isEmpty() && escaped.charAt(0) <= ' ') {
             escaped.replace(0, 1, code(escaped.charAt(0)));
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.msbn.Limit;
 import org.msbn.formats.Document;
@@ -206,17 +207,18 @@ public final class NodeDraft {
     }
 
     /** Sets a table in which each combination of parent states, the last varying fastest, gives a state for certain. */
-    public void setFunction(int[] results, int at) {
-        if (results.length != rowCount(at)) {
+    public void setFunction(List<String> results, ToIntFunction<String> stateOf, int at) {
+        if (results.size() != rowCount(at)) {
             throw report.error(
                     at,
-                    subject() + " has " + results.length + " results for " + rowCount(at)
+                    subject() + " has " + results.size() + " results for " + rowCount(at)
                             + " combinations of parent states.");
         }
         double[] values = new double[cellCount(at)];
-        for (int row = 0; row < results.length; row++) {
-            if (results[row] != NO_STATE) {
-                values[row * size() + results[row]] = 1;
+        for (int row = 0; row < results.size(); row++) {
+            int state = stateOf.applyAsInt(results.get(row));
+            if (state != NO_STATE) {
+                values[row * size() + state] = 1;
             }
         }
         setTable(values, at);

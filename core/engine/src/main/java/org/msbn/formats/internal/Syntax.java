@@ -46,7 +46,7 @@ public enum Syntax {
     public boolean isWord(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '"' || (c < 128 && (flags[c] & WORD) == 0)) {
+            if (c == '"' || c == '\u00A0' || (c < 128 && (flags[c] & WORD) == 0)) {
                 return false;
             }
         }

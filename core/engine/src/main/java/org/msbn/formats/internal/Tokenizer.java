@@ -51,7 +51,10 @@ public final class Tokenizer {
             int c = text[at] & 0xFF;
             int kind = flags[c];
             if (kind <= Syntax.WORD) {
-                return c;
+                if (!isNoBreakSpace(at)) {
+                    return c;
+                }
+                at += 2;
             } else if (kind == Syntax.SPACE) {
                 at++;
             } else if (kind == Syntax.LINE_BREAK) {
@@ -79,6 +82,15 @@ public final class Tokenizer {
 
     private boolean has(int position, int flag) {
         return position < text.length && (flags[text[position] & 0xFF] & flag) != 0;
+    }
+
+    /** Text that was copied from a web page has these in place of spaces. */
+    private boolean isNoBreakSpace(int position) {
+        return text[position] == (byte) 0xC2 && position + 1 < text.length && text[position + 1] == (byte) 0xA0;
+    }
+
+    private boolean isInWord(int position) {
+        return has(position, Syntax.WORD) && !isNoBreakSpace(position);
     }
 
     private boolean opensComment(int position) {
@@ -166,12 +178,12 @@ public final class Tokenizer {
         for (int i = 0; same && i < word.length; i++) {
             same = text[start + i] == word[i];
         }
-        return passIf(same && !has(start + word.length, Syntax.WORD), word.length);
+        return passIf(same && !isInWord(start + word.length), word.length);
     }
 
     /** A keyword or number ends at a comment or a quote, though a bare name of BIF does not. */
     private boolean continuesWord(int position) {
-        return has(position, Syntax.WORD) && !opensComment(position) && text[position] != '"';
+        return isInWord(position) && !opensComment(position) && text[position] != '"';
     }
 
     private boolean passIf(boolean found, int length) {
@@ -198,7 +210,7 @@ public final class Tokenizer {
             throw expected(what);
         }
         int start = at;
-        while (has(at, Syntax.WORD)) {
+        while (isInWord(at)) {
             at++;
         }
         return new String(text, start, at - start, UTF_8);

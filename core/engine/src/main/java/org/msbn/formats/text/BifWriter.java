@@ -22,7 +22,7 @@ public final class BifWriter {
         export.rename(Names.QUOTABLE, Names.QUOTABLE);
         out.line("network " + name(export.networkName(Names.QUOTABLE, "unknown")) + " {");
         if (export.nodes().isEmpty()) {
-            out.line("  property \"format = BIF\";"); // an empty network would be DSC too
+            out.line("  property format = BIF;"); // an empty network would be DSC too
         }
         out.line("}");
         export.nodes().forEach(node -> variable(node, out));
@@ -40,9 +40,7 @@ public final class BifWriter {
     private static void variable(Node node, TextOutput out) {
         out.line("variable " + name(node.name()) + " {");
         out.line("  type discrete [ " + node.states().size() + " ] { " + list(node.states()) + " };");
-        for (String property : LooseProperties.of(node, c -> c < ' ' || c == '"' || c == ';')) {
-            out.line("  property \"" + property + "\";");
-        }
+        LooseProperties.of(node).forEach(property -> out.line("  property " + property + ";"));
         out.line("}");
     }
 

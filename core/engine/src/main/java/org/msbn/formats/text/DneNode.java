@@ -46,6 +46,14 @@ final class DneNode {
         this.line = line;
     }
 
+    boolean hasStatesOrTable() {
+        return !states.isEmpty()
+                || !stateTitles.isEmpty()
+                || levels.length > 0
+                || probabilities != null
+                || function != null;
+    }
+
     /** Adds the node with its states, unless it is a constant: a title or a parameter, and no part of the model. */
     boolean declare(Draft draft) {
         if (kind.equalsIgnoreCase("CONSTANT")) {
@@ -89,8 +97,7 @@ final class DneNode {
         if (probabilities != null) {
             node.setTable(completed(probabilities, node), tableLine);
         } else if (function != null) {
-            node.setFunction(
-                    function.stream().mapToInt(result -> resultOf(node, result)).toArray(), tableLine);
+            node.setFunction(function, result -> resultOf(node, result), tableLine);
         } else if (hasEquation) {
             throw draft.report()
                     .error(

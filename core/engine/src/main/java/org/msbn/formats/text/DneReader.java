@@ -7,6 +7,7 @@ import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
+import org.msbn.internal.Messages;
 
 /** Reads Netica's DNE. This is its grammar; {@link DneNode} has the meaning of a node's fields. */
 public final class DneReader {
@@ -36,8 +37,7 @@ public final class DneReader {
                 }
                 in.accept(';');
             } else {
-                in.word("a node, a field or '}'");
-                skipFieldOrBlock(in.accept('='));
+                skipOther(line);
             }
         }
         in.accept(';');
@@ -48,6 +48,19 @@ public final class DneReader {
         }
         nodes.forEach(node -> node.connect(draft));
         draft.warnOfMissingTables();
+    }
+
+    /** Skips a field or block of the network, but no node whose keyword is misspelt: the model would be smaller. */
+    private void skipOther(int line) {
+        String word = in.word("a node, a field or '}'");
+        boolean isField = in.accept('=');
+        if (isField || word.equals("visual") || word.equals("user") || !in.atName()) {
+            skipFieldOrBlock(isField);
+        } else if (node(line).hasStatesOrTable()) {
+            throw draft.report().error(line, "Expected node, but found " + Messages.quote(word) + ".");
+        } else {
+            in.accept(';');
+        }
     }
 
     private void skipFieldOrBlock(boolean isField) {
@@ -62,7 +75,7 @@ public final class DneReader {
     }
 
     private void skipBlockName() {
-        while (in.atName()) {
+        if (in.atName()) {
             in.skipValue();
         }
         if (in.peek() != '{') {

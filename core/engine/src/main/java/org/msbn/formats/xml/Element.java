@@ -120,9 +120,9 @@ public final class Element {
         return new Tokenizer(value.getBytes(UTF_8), 0, line, Syntax.PLAIN, report);
     }
 
-    static List<String> words(Tokenizer in) {
+    List<String> words() {
         List<String> words = new ArrayList<>();
-        while (!in.atEnd()) {
+        for (Tokenizer in = tokens(); !in.atEnd(); ) {
             words.add(in.word("a name"));
         }
         return words;

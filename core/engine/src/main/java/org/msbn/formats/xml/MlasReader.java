@@ -11,6 +11,7 @@ import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.KeyedRows;
+import org.msbn.formats.internal.LooseProperties;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.internal.Messages;
 
@@ -130,8 +131,8 @@ public final class MlasReader {
                     property.all("PropValue").stream().map(NativeText::content).toList();
             if (isBuiltIn(property) && property.requiredAttribute("name").equals(DESCRIPTION)) {
                 node.description = String.join("", items);
-            } else if (isBuiltIn(property) && items.size() == 2) {
-                node.setPosition(NativeParts.coordinate(items.get(0)), NativeParts.coordinate(items.get(1)));
+            } else if (isBuiltIn(property)) {
+                LooseProperties.readPosition(String.join(" ", items), node);
             }
         }
     }

@@ -95,9 +95,4 @@ final class NativeParts {
         rows.checkKeyLength(length, line);
         rows.add(parentStates, numbers, line);
     }
-
-    /** Returns a coordinate; text that is no number is 0. */
-    static double coordinate(String text) {
-        return Decimals.parse(text).orElse(0);
-    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.msbn.ErrorCode;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyKind;
@@ -82,7 +83,8 @@ public final class XbnReader {
         String name = NativeText.name(type, "NAME");
         PropertyKind kind = NativeParts.kind(type, "TYPE");
         String enumSet = kind == PropertyKind.ENUMERATION ? type.requiredAttribute("ENUMSET") : "";
-        List<String> enumNames = Element.words(type.tokens(enumSet)).stream()
+        List<String> enumNames = Stream.of(enumSet.split("\\s+", -1))
+                .filter(word -> !word.isEmpty())
                 .map(NativeText::name)
                 .toList();
         String description = type.first("COMMENT").map(NativeText::content).orElse("");
@@ -108,9 +110,7 @@ public final class XbnReader {
         } else if (!type.equalsIgnoreCase("discrete")) {
             throw draft.report().unsupported(node.line, node.subject() + " has the type " + Messages.quote(type));
         }
-        node.setPosition(
-                NativeParts.coordinate(variable.attribute("XPOS").orElse("")),
-                NativeParts.coordinate(variable.attribute("YPOS").orElse("")));
+        node.setPosition(coordinate(variable, "XPOS"), coordinate(variable, "YPOS"));
         node.description = variable.first("FULLNAME")
                 .or(() -> variable.first("DESCRIPTION"))
                 .map(NativeText::content)
@@ -121,6 +121,10 @@ public final class XbnReader {
             node.requireStates();
         }
         values(variable, node.properties);
+    }
+
+    private static double coordinate(Element variable, String attribute) {
+        return Decimals.parse(variable.attribute(attribute).orElse("")).orElse(0);
     }
 
     private NodeDraft node(Element element, String attribute) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.msbn.formats.Document;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Escapes;
+import org.msbn.formats.internal.LooseProperties;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Tables;
 import org.msbn.internal.Messages;
@@ -68,7 +69,7 @@ public final class XdslReader {
 
     private void table(Element element, NodeDraft node) {
         for (Element parents : element.all("parents")) {
-            node.setParents(draft.nodes(Element.words(parents.tokens()), parents.line()), parents.line());
+            node.setParents(draft.nodes(parents.words(), parents.line()), parents.line());
         }
         if (element.name().equals("noisymax")) {
             noisyMax.put(node, new GenieNoisyMax(element, node));
@@ -81,11 +82,7 @@ public final class XdslReader {
             node.setTable(numbers.numbers().toArray(), numbers.line());
         } else {
             Element results = element.only("resultingstates");
-            node.setFunction(
-                    Element.words(results.tokens()).stream()
-                            .mapToInt(state -> node.stateIndex(state, results.line()))
-                            .toArray(),
-                    results.line());
+            node.setFunction(results.words(), state -> node.stateIndex(state, results.line()), results.line());
         }
     }
 
@@ -174,11 +171,6 @@ public final class XdslReader {
         // GeNIe needs a label. Ours for a node without a description is its id, beside an empty comment.
         boolean standIn = label.equals(node.name) && comment.equals(Optional.of(""));
         node.description = Escapes.CODES.decode(label.isEmpty() || standIn ? comment.orElse("") : label);
-        for (Element position : element.all("position")) {
-            List<String> edges = Element.words(position.tokens());
-            if (edges.size() >= 2) {
-                node.setPosition(NativeParts.coordinate(edges.get(0)), NativeParts.coordinate(edges.get(1)));
-            }
-        }
+        LooseProperties.readPosition(element.textOf("position"), node);
     }
 }

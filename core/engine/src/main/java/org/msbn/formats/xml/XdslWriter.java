@@ -110,7 +110,7 @@ public final class XdslWriter {
     private void layout(Node node) {
         boolean described = !node.description().isEmpty();
         xml.open("node", "id", node.name());
-        xml.text("name", described ? Escapes.CODES.encodeForTrimming(node.description(), c -> false) : node.name());
+        xml.text("name", described ? Escapes.CODES.encodeForTrimming(node.description()) : node.name());
         xml.empty("interior", "color", "e5f6f7");
         xml.empty("outline", "color", "000080");
         xml.empty("font", "color", "000000", "name", "Arial", "size", "8");

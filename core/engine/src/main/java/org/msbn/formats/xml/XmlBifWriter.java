@@ -22,7 +22,7 @@ public final class XmlBifWriter {
             xml.open("VARIABLE", "TYPE", "nature");
             xml.text("NAME", node.name());
             node.states().forEach(state -> xml.text("OUTCOME", state));
-            LooseProperties.of(node, c -> false).forEach(property -> xml.text("PROPERTY", property));
+            LooseProperties.of(node).forEach(property -> xml.text("PROPERTY", property));
             xml.close();
         }
         for (Node node : export.nodes()) {
