@@ -14,6 +14,9 @@ import org.msbn.network.Cases.Row;
 
 /** Reads a table of cases whose columns become variables, beside any that are known already. */
 final class Discovery {
+    /** In a column with this many cases for each state, a value that occurs only once is remarkable. */
+    private static final int CASES_PER_USUAL_STATE = 3;
+
     private final HeadedRows rows;
     private final Cases source;
     private final List<Variable> known;
@@ -66,6 +69,10 @@ final class Discovery {
         known.forEach(variable -> columns.add(new StateColumn()));
         int[] states = new int[known.size()];
         int size = 0;
+        Row first = header;
+        Row last = header;
+        int firstIndex = -1;
+        int lastIndex = -1;
         for (Row row; (row = rows.next()) != null; ) {
             long number = row.number();
             if (row.cells().equals(header.cells()) && !(source instanceof CaseTable)) {
@@ -77,6 +84,12 @@ final class Discovery {
             }
             for (FoundColumn column : found) {
                 column.read(size, row);
+            }
+            if (!HeadedRows.isEmpty(row)) {
+                first = firstIndex < 0 ? row : first;
+                firstIndex = firstIndex < 0 ? size : firstIndex;
+                last = row;
+                lastIndex = size;
             }
             CaseTable.reportReading(++size, progress);
         }
@@ -90,7 +103,40 @@ final class Discovery {
                 columns.add(column.states);
             }
         }
-        return new CaseTable(variables, columns.toArray(StateColumn[]::new), size);
+        CaseTable table = new CaseTable(variables, columns.toArray(StateColumn[]::new), size);
+        if (firstIndex >= 0 && !(source instanceof CaseTable)) {
+            refuseIfNoCase(table, firstIndex, first);
+            refuseIfNoCase(table, lastIndex, last);
+        }
+        return table;
+    }
+
+    /** Keeps a row of units, a total or a footnote from becoming states: no other row shares any value with it. */
+    private void refuseIfNoCase(CaseTable table, int index, Row row) {
+        boolean standsOut = false;
+        for (int variable = 0; variable < table.variables().size(); variable++) {
+            int state = table.state(index, variable);
+            if (state != Cells.UNOBSERVED) {
+                int filled = 0;
+                for (int other = 0; other < table.size(); other++) {
+                    if (other != index && table.state(other, variable) == state) {
+                        return;
+                    }
+                    filled += table.state(other, variable) == Cells.UNOBSERVED ? 0 : 1;
+                }
+                int states = table.variables().get(variable).size();
+                standsOut |= variable >= known.size() && filled >= CASES_PER_USUAL_STATE * states;
+            }
+        }
+        if (standsOut && table.variables().size() > 1) {
+            throw CaseColumns.bad(
+                    source.place(row.number(), 0) + ": This row looks like units, a total or a note, as no"
+                            + " other has any of its values: "
+                            + Messages.list(row.cells().stream()
+                                    .filter(cell -> !Spelling.isBlank(cell))
+                                    .toList())
+                            + ". Remove it or, if it is a case, move it in among the others.");
+        }
     }
 
     /** Returns the title as an identifier, unless that would lose its letters or be another column's name. */

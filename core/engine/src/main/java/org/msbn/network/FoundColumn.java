@@ -49,7 +49,7 @@ final class FoundColumn {
             throw CaseColumns.bad(place + ": Column " + Messages.quote(title) + " holds the error value " + text + ".");
         }
         spellings.add(text);
-        meanings.add(Spelling.meaning(text));
+        meanings.add(meaning(text));
         Limit.LEARNED_STATES.check(
                 Math.max(meanings.size(), spellings.size() / SPELLINGS_PER_STATE),
                 () -> place + ": Group the values of column " + Messages.quote(title)
@@ -57,11 +57,15 @@ final class FoundColumn {
         return spellings.size() - 1;
     }
 
+    private static Object meaning(String text) {
+        return Spelling.mayBeThousands(text) ? text : Spelling.meaning(text);
+    }
+
     /** Merges the spellings of each state, renumbers the column, and returns the names of the states in order. */
     List<String> finish(int size) {
         // Where nothing but case tells the values apart, as in the genotypes AA, Aa and aa, it is what matters.
         boolean caseMatters = meanings.size() == 1 && !(meanings.iterator().next() instanceof BigDecimal);
-        Function<String, Object> meaning = caseMatters ? text -> text : Spelling::meaning;
+        Function<String, Object> meaning = caseMatters ? text -> text : FoundColumn::meaning;
         int[] uses = new int[spellings.size()];
         for (int index = 0; index < size; index++) {
             int code = states.get(index);

@@ -63,7 +63,7 @@ final class HeadedRows implements AutoCloseable {
         return null;
     }
 
-    private static boolean isEmpty(Row row) {
+    static boolean isEmpty(Row row) {
         return firstFilled(row, 0) < 0;
     }
 

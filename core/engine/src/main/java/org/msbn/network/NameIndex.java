@@ -45,6 +45,9 @@ final class NameIndex {
         if (state != UNKNOWN) {
             return state;
         }
+        if (Spelling.mayBeThousands(text) && meanings.containsKey(Spelling.meaning(text.replace(".", "")))) {
+            return UNKNOWN;
+        }
         return meanings.getOrDefault(
                 Spelling.meaning(text), Spelling.meansUnobserved(text) ? Cells.UNOBSERVED : UNKNOWN);
     }

@@ -15,7 +15,9 @@ final class Spelling {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d+(\\.\\d*|,(?!\\d{3}(\\D|$))\\d+)?|\\.\\d+)([eE][-+]?\\d{1,3})?%?");
 
+    private static final Pattern POINT_BEFORE_THREE_DIGITS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
     private static final int LONGEST_NUMBER = 60;
+    private static final int FULL_WIDTH_OFFSET = '！' - '!';
 
     private Spelling() {}
 
@@ -40,9 +42,16 @@ final class Spelling {
         return trimmed(text).isEmpty();
     }
 
-    /** Returns one text for all that differ in case, outer spaces or the encoding of their accents. */
+    /** Returns one text for all that differ in case, outer spaces, the width of letters or the encoding of accents. */
     static String folded(String text) {
-        return Normalizer.normalize(trimmed(text), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        char[] letters =
+                Normalizer.normalize(trimmed(text), Normalizer.Form.NFC).toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '！' && letters[i] <= '～') {
+                letters[i] = (char) (letters[i] - FULL_WIDTH_OFFSET);
+            }
+        }
+        return String.valueOf(letters).toLowerCase(Locale.ROOT);
     }
 
     static boolean meansUnobserved(String text) {
@@ -56,12 +65,17 @@ final class Spelling {
 
     /** Returns the number that the text spells, without trailing zeros, so that equal numbers are equal objects. */
     static @Nullable BigDecimal number(String text) {
-        String digits = trimmed(text);
+        String digits = folded(text);
         if (digits.length() > LONGEST_NUMBER || !NUMBER.matcher(digits).matches()) {
             return null;
         }
         BigDecimal number = new BigDecimal(digits.replace(',', '.').replace("%", ""));
         return (digits.endsWith("%") ? number.scaleByPowerOfTen(-2) : number).stripTrailingZeros();
+    }
+
+    /** Tells whether the text is a number such as 1.000, which is one in some countries and a thousand in others. */
+    static boolean mayBeThousands(String text) {
+        return POINT_BEFORE_THREE_DIGITS.matcher(folded(text)).matches();
     }
 
     /** Returns what all spellings of the same state have in common. */

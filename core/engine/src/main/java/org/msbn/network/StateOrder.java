@@ -13,6 +13,7 @@ final class StateOrder {
     private static final Pattern LEADING_NUMBER =
             Pattern.compile("([<>≤≥]?)[=(\\[ $€£]*+(-?\\d{1,30}(?:\\.\\d{1,30})?)");
 
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)[,\\h](?=\\d{3}(?!\\d))");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,20}");
     private static final List<String> SCALE =
             List.of("none", "very low", "low", "medium", "normal", "moderate", "high", "very high");
@@ -38,7 +39,9 @@ final class StateOrder {
         if (number != null) {
             return number.doubleValue();
         }
-        Matcher leading = LEADING_NUMBER.matcher(state);
+        boolean isInterval = state.startsWith("(") || state.startsWith("[");
+        Matcher leading = LEADING_NUMBER.matcher(
+                isInterval ? state : THOUSANDS.matcher(state).replaceAll(""));
         if (!leading.lookingAt()) {
             return Double.POSITIVE_INFINITY;
         }

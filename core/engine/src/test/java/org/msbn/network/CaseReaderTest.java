@@ -83,6 +83,9 @@ class CaseReaderTest {
                 "EU|NA; NA; 1",
                 "EU|NA; na; 1",
                 "EU|NA; N/A; -1",
+                "Yes|No; ｎｏ; 1",
+                "1|2; ２; 1",
+                "1|2; 2.000; 1",
                 "x|?; ?; 1"
             })
     void aCellNamesAState(String states, String text, int state) {
@@ -102,7 +105,8 @@ class CaseReaderTest {
                 "1|1.0; 1.00",
                 "1.234|2; 1,234",
                 "Yes|No; #DIV/0!",
-                "1|2; 1e999"
+                "1|2; 1e999",
+                "1|1000; 1.000"
             })
     void aNumberIsNoIndexAndNothingIsGuessed(String states, String text) {
         assertThatThrownBy(() -> Cells.observedState("N", List.of(states.split("\\|", -1)), text))

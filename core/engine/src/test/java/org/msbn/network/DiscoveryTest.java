@@ -29,6 +29,9 @@ class DiscoveryTest {
                 "1.0|1|1|2; 1|2",
                 "yes|Yes| Yes|No|NA|?; No|Yes",
                 "aa|AA|Aa; AA|Aa|aa",
+                "1|1.000; 1|1.000",
+                "$1,000+|$500-999; $500-999|$1,000+",
+                "(100,200]|(20,100]; (20,100]|(100,200]",
                 "T10|T2|t1; t1|T2|T10",
                 ">65|18-65|<18|other|5+; 5+|<18|18-65|>65|other",
                 "High|low|Medium; low|Medium|High"
@@ -69,6 +72,19 @@ class DiscoveryTest {
         CaseTable table = CaseTable.discover(table("Id|A|b", "1|x|no"), known, List.of("id"), Progress.NONE);
         assertThat(names(table)).containsExactly("Hidden", "B", "A");
         assertThat(table.states(0, new int[3])).containsExactly(-1, 1, 0);
+    }
+
+    @Test
+    void unitsTotalsAndFootnotesDoNotBecomeStates() {
+        String cases = "x|1\ny|2\nx|2\n".repeat(4);
+        assertThatThrownBy(() -> discover(("A|B\n|kg\n" + cases).lines().toArray(String[]::new)))
+                .hasMessageContainingAll("row 2", "kg");
+        assertThatThrownBy(
+                        () -> discover(("A|B\n" + cases + "Total|20\n|").lines().toArray(String[]::new)))
+                .hasMessageContainingAll("row 14", "Total, 20");
+        assertThat(discover(("A|B\n" + cases + "rare|2").lines().toArray(String[]::new))
+                        .size())
+                .isEqualTo(13);
     }
 
     @Test
