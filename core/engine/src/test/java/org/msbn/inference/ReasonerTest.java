@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -53,7 +54,10 @@ class ReasonerTest {
                 ErrorCode.ENGINE_TOO_LARGE,
                 "Its largest clique has 2 nodes: ",
                 () -> Reasoner.compile(CHAIN, size - 1));
-        assertRefused(ErrorCode.ENGINE_TOO_LARGE, String.format("%,d bytes", size), () -> Reasoner.compile(CHAIN, 1));
+        assertRefused(
+                ErrorCode.ENGINE_TOO_LARGE,
+                String.format(Locale.ROOT, "%,d bytes", size),
+                () -> Reasoner.compile(CHAIN, 1));
     }
 
     @Test

@@ -43,6 +43,12 @@ class ScaleCaseTest {
                 / (double) Reasoner.compile(small.network()).sizeInBytes();
     }
 
+    /** Sweeping it row by row leaves cliques of 17 nodes. */
+    @Test
+    void aGridIsSwept() {
+        assertThat(Reasoner.compile(Grids.of(16, 16, 2)).sizeInBytes()).isLessThan(50_000_000);
+    }
+
     @Test
     void aLargeGridIsRefusedWithItsSizeAndItsLargestClique() {
         assertThatExceptionOfType(MsbnException.class)

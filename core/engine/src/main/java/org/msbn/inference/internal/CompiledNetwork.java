@@ -11,7 +11,7 @@ public final class CompiledNetwork {
      * With fewer clique cells than this for each variable, propagating through the whole network is quicker than
      * planning for the findings at hand.
      */
-    static final double WORTH_PLANNING = 300;
+    static final double WORTH_PLANNING = 150;
 
     /** What a step takes beside its cells: its object, index tables and bookkeeping. */
     private static final int BYTES_FOR_A_STEP = 200;
@@ -28,6 +28,8 @@ public final class CompiledNetwork {
     /** The nodes whose tables have a row of zeros. */
     final int[] constraining;
 
+    final int mostStates;
+
     private final MemoryBudget budget;
     private final double plantedBytes;
     private final double planningThreshold;
@@ -40,6 +42,7 @@ public final class CompiledNetwork {
         factors = model.factors().toArray(new Factor[0]);
         constraining =
                 IntStream.range(0, network.size()).filter(model::hasRowOfZeros).toArray();
+        mostStates = Arrays.stream(model.sizes()).max().orElse(0);
         CompiledNetwork fitting = earlier != null && earlier.structure.fits(model) ? earlier : null;
         structure = fitting != null ? fitting.structure : new Structure(model);
         slices = structure.order.cells() > planningThreshold * model.sizes().length;
@@ -47,10 +50,8 @@ public final class CompiledNetwork {
             forest = fitting.forest;
             plantedBytes = fitting.plantedBytes;
         } else {
-            boolean[] all = new boolean[model.sizes().length];
-            Arrays.fill(all, 0, network.size(), true);
-            boolean[] none = new boolean[all.length];
-            forest = new Forest(structure, all, none, slices ? none : all, true);
+            boolean[] none = new boolean[model.sizes().length];
+            forest = new Forest(structure, everyNode(), none, none, true);
             plantedBytes = plantAll();
         }
     }
@@ -68,6 +69,13 @@ public final class CompiledNetwork {
     /** Compiles another network, keeping the order and the trees if only numbers differ. */
     public CompiledNetwork withTables(Network network) {
         return new CompiledNetwork(network, budget, planningThreshold, network.hasStructureOf(network()) ? this : null);
+    }
+
+    /** Returns a new array over all variables, in which the network's own are marked. */
+    boolean[] everyNode() {
+        boolean[] nodes = new boolean[model.sizes().length];
+        Arrays.fill(nodes, 0, network().size(), true);
+        return nodes;
     }
 
     private double plantAll() {
@@ -91,7 +99,7 @@ public final class CompiledNetwork {
             throw budget.refusal("about", bytes, network(), nodesOf(clique));
         }
         for (int piece = 0; piece < pieces.length; piece++) {
-            forest.plant(piece, new Tree(model, pieces[piece]));
+            forest.plant(piece, new Tree(model, pieces[piece], !slices));
         }
         return bytes;
     }

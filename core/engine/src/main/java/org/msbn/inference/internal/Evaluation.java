@@ -10,6 +10,7 @@ final class Evaluation {
 
     private final CompiledNetwork compiled;
     private final Observations observations;
+    private final Leaves leaves;
     private final Scratch scratch;
     private final @Nullable Propagation[] propagations;
 
@@ -28,6 +29,7 @@ final class Evaluation {
         this.compiled = compiled;
         this.forest = forest;
         this.observations = observations;
+        leaves = new Leaves(compiled, observations);
         propagations = new Propagation[forest.pieces];
         unjudged = new int[forest.pieces];
         isUnjudged = new boolean[forest.pieces];
@@ -41,35 +43,41 @@ final class Evaluation {
     Propagation propagation(int piece) {
         Propagation propagation = propagations[piece];
         if (propagation == null) {
-            Tree tree = forest.tree(piece, compiled.model);
-            propagation = new Propagation(tree, compiled.factors, observations, compiled.slices, scratch);
+            propagation = new Propagation(forest.tree(piece, compiled), leaves, scratch);
             propagations[piece] = propagation;
         }
         return propagation;
     }
 
-    /** Takes note of a new state or new weights of a node that had a finding of that kind when the forest was made. */
+    /** Takes note of a change that this forest can follow: one that adds or removes no leaf and no variable. */
     void findingChanged(int node) {
-        int piece = forest.pieceOfVariable[node];
-        if (piece >= 0) {
+        if (forest.soft[node]) {
+            int piece = forest.pieceOfVariable[node];
             doubt(piece);
             Propagation propagation = propagations[piece];
             if (propagation != null) {
                 propagation.invalidate(propagation.tree.homes[forest.placeOfVariable[node]]);
             }
-            return;
         }
-        if (witness != null) {
-            witness.stateChanged(node);
+        if (!compiled.slices) {
+            factorChanged(compiled.model.firstFactors[node + 1] - 1);
+        } else if (observations.states[node] >= 0) {
+            for (int factor : compiled.structure.factorsOf[node]) {
+                factorChanged(factor);
+            }
+            if (witness != null) {
+                witness.stateChanged(node);
+            }
         }
-        for (int factor : compiled.structure.factorsOf[node]) {
-            piece = forest.pieceOfFactor[factor];
-            if (piece >= 0) {
-                doubt(piece);
-                Propagation propagation = propagations[piece];
-                if (propagation != null) {
-                    propagation.invalidate(forest.leafOfFactor[factor]);
-                }
+    }
+
+    private void factorChanged(int factor) {
+        int piece = forest.pieceOfFactor[factor];
+        if (piece >= 0) {
+            doubt(piece);
+            Propagation propagation = propagations[piece];
+            if (propagation != null) {
+                propagation.invalidate(forest.leafOfFactor[factor]);
             }
         }
     }

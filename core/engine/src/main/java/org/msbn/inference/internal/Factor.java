@@ -65,6 +65,11 @@ public final class Factor {
         return sources == SAME_CELLS;
     }
 
+    /** Tells whether the owner is in the scope, as it is, and last, in the last of its factors alone. */
+    boolean hasOwner() {
+        return scope.length > 0 && scope[scope.length - 1] == owner;
+    }
+
     /** Returns the stride of a variable of the scope. */
     int strideOf(int variable) {
         int i = 0;

@@ -16,6 +16,7 @@ final class FillGraph {
 
     private final int[] listed;
     private final boolean[] eliminated;
+    private final boolean[] lostANeighbour;
     private final long[] neighbourWeight;
     private final long[] fill;
     private final double[] logCells;
@@ -35,6 +36,7 @@ final class FillGraph {
         Arrays.fill(neighbours, NONE);
         listed = new int[count];
         eliminated = new boolean[count];
+        lostANeighbour = new boolean[count];
         neighbourWeight = new long[count];
         fill = new long[count];
         logCells = logSizes.clone();
@@ -50,6 +52,10 @@ final class FillGraph {
     /** Returns the logarithm of the size of a table over v and its neighbours. */
     double logCells(int v) {
         return logCells[v];
+    }
+
+    boolean hasLostANeighbour(int v) {
+        return lostANeighbour[v];
     }
 
     /** Returns a count of the elementary operations so far: a measure of time that is the same in every run. */
@@ -116,6 +122,7 @@ final class FillGraph {
             neighbourWeight[a] -= weights[v];
             fill[a] -= weights[v] * (neighbourWeight[a] - (neighbourWeight[v] - weights[a]));
             logCells[a] -= logSizes[v];
+            lostANeighbour[a] = true;
             markChanged(a);
         }
         work += 8L * changedCount + 16;

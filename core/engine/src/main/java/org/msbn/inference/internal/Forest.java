@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Forest {
     private final Structure structure;
-    private final boolean[] hasFinding;
     private final boolean lasting;
+
+    /** The variables that have a leaf for a soft finding. */
+    final boolean[] soft;
 
     /** The piece of each factor, or -1 if it is left out. */
     final int[] pieceOfFactor;
@@ -42,12 +44,12 @@ final class Forest {
      *
      * @param kept the nodes whose factors take part
      * @param fixed the variables that factors are sliced by, so that they connect nothing
-     * @param hasFinding the other variables whose findings are to count
-     * @param lasting whether this is the compiled network's own forest
+     * @param soft the variables that get a leaf for a soft finding
+     * @param lasting whether the forest serves any findings, and so needs no elimination order of its own
      */
-    Forest(Structure structure, boolean[] kept, boolean[] fixed, boolean[] hasFinding, boolean lasting) {
+    Forest(Structure structure, boolean[] kept, boolean[] fixed, boolean[] soft, boolean lasting) {
         this.structure = structure;
-        this.hasFinding = hasFinding;
+        this.soft = soft;
         this.lasting = lasting;
         int factorCount = structure.scopes.length;
         pieceOfFactor = filled(factorCount);
@@ -108,7 +110,7 @@ final class Forest {
             placeOfVariable[variables[place]] = place;
         }
         int[] members = Arrays.copyOfRange(factors, factorStarts[piece], factorStarts[piece + 1]);
-        return new Piece(model, members, variables, placeOfVariable, hasFinding, lasting);
+        return new Piece(model, members, variables, placeOfVariable, soft, lasting);
     }
 
     Tree plant(int piece, Tree tree) {
@@ -116,8 +118,10 @@ final class Forest {
         return tree;
     }
 
-    Tree tree(int piece, Decomposition model) {
+    Tree tree(int piece, CompiledNetwork compiled) {
         Tree tree = trees[piece];
-        return tree != null ? tree : plant(piece, new Tree(model, plan(piece, model)));
+        return tree != null
+                ? tree
+                : plant(piece, new Tree(compiled.model, plan(piece, compiled.model), !compiled.slices));
     }
 }

@@ -20,6 +20,33 @@ final class Kernels {
         }
     }
 
+    /** Copies a whole factor, each cell times the mask of the owner's state in it. */
+    static void copyMasked(Step step, double[] factor, double[] mask, double[] up) {
+        int[] inner = step.leftInner;
+        int[] innerStates = step.rightInner;
+        for (int o = 0, to = step.offset; o < step.leftOuter.length; o++, to += inner.length) {
+            int from = step.leftOuter[o];
+            int state = step.rightOuter[o];
+            for (int i = 0; i < inner.length; i++) {
+                up[to + i] = factor[from + inner[i]] * mask[state + innerStates[i]];
+            }
+        }
+    }
+
+    /** Copies the sum of each row of a slice of a factor. */
+    static void copySums(Step step, double[] factor, int base, double[] up) {
+        int to = step.offset;
+        for (int outer : step.leftOuter) {
+            for (int inner : step.leftInner) {
+                double sum = 0;
+                for (int k = 0; k < step.summed; k++) {
+                    sum += factor[base + outer + inner + k];
+                }
+                up[to++] = sum;
+            }
+        }
+    }
+
     /** Computes a step's upward message from those of its children, which start at {@code left} and {@code right}. */
     static void collect(Step step, int left, int right, double[] up) {
         int[] leftInner = step.leftInner;

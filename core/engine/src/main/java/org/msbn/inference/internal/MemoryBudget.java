@@ -52,6 +52,13 @@ public record MemoryBudget(long requestedBytes) {
                         + Messages.list(names) + ".");
     }
 
+    /** Returns the refusal of a query for whose messages the heap, which other work shares, turned out too full. */
+    static MsbnException noRoomForQuery(double cells) {
+        return new MsbnException(
+                ErrorCode.ENGINE_TOO_LARGE,
+                "There is no room left for the " + amount(cells * Double.BYTES) + " that this query needs.");
+    }
+
     private static String amount(double bytes) {
         return String.format(Locale.ROOT, bytes < 1e15 ? "%,.0f bytes" : "%.2g bytes", bytes);
     }

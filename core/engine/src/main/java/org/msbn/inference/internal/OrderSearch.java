@@ -15,13 +15,16 @@ final class OrderSearch {
 
     private static final long MOST_WORK = 30_000_000;
     private static final double AFTER_ALL_OTHERS = 1e12;
+    private static final double OFF_THE_FRONT = 1e6;
     private static final double LOG_HOPELESS = StrictMath.log(EliminationOrder.HOPELESS_CELLS);
 
     /** What a greedy pass keeps low. */
     private enum Rule {
         WEIGHTED_FILL,
         FILL,
-        CLIQUE_SIZE
+        CLIQUE_SIZE,
+        /** The clique's size, among the neighbours of what is gone: one front sweeps a grid or a series in time. */
+        FRONT_SIZE
     }
 
     private static final Rule[] RULES = Rule.values();
@@ -86,7 +89,9 @@ final class OrderSearch {
     /** Searches for about {@code effort} times as long as a propagation with the best order so far would take. */
     EliminationOrder run(double effort) {
         Trial best = kernel.length == 0 ? new Trial(0) : greedy(Rule.WEIGHTED_FILL, 0, Double.POSITIVE_INFINITY);
-        for (int round = 1; work < Math.min(MOST_WORK, effort * best.cells / CELLS_PER_WORK); round++) {
+        for (int round = 1;
+                work < effort * best.cells / CELLS_PER_WORK && (work < MOST_WORK || round < RULES.length);
+                round++) {
             Trial trial = greedy(RULES[round % RULES.length], round < RULES.length ? 0 : 0.5, best.cells);
             if (trial.count == kernel.length && trial.cells < best.cells) {
                 best = trial;
@@ -145,10 +150,11 @@ final class OrderSearch {
 
     private static double score(Rule rule, FillGraph graph, int v, double bias) {
         double fill = Math.min((double) graph.fill(v), AFTER_ALL_OTHERS / 4);
-        if (rule == Rule.CLIQUE_SIZE) {
-            return fill == 0 ? 0 : graph.logCells(v) + bias;
-        }
-        return (fill + graph.logCells(v) / 100) * bias;
+        return switch (rule) {
+            case WEIGHTED_FILL, FILL -> (fill + graph.logCells(v) / 100) * bias;
+            case CLIQUE_SIZE -> fill == 0 ? 0 : graph.logCells(v) + bias;
+            case FRONT_SIZE -> (graph.hasLostANeighbour(v) ? 0 : OFF_THE_FRONT) + graph.logCells(v) + bias / 10;
+        };
     }
 
     private static int[] renumbered(int[] vertices, int[] numbers) {

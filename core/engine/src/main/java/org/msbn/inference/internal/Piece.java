@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Connected factors, and the cheapest shape found for their tree. Within a piece a variable is numbered by its place in
- * {@link #variables}. The leaves are the factors, then the findings of the {@link #weighted} variables.
+ * {@link #variables}. The leaves are the factors, then the soft findings of the {@link #weighted} variables.
  */
 final class Piece {
     /** The {@link Step#time} for each variable above which a search for a better tree is likely to pay. */
@@ -21,6 +21,9 @@ final class Piece {
     /** For each factor, the place of each variable of its scope, or -1 for one that the findings fix. */
     final int[][] places;
 
+    /** For each factor, whether its owner is in no other leaf. Only an owner can be so, and it is last in the scope. */
+    final boolean[] sumsOwner;
+
     final Joins joins;
 
     /**
@@ -28,10 +31,10 @@ final class Piece {
      *
      * @param variables in the order of the whole network's elimination, which is never worse here than it is there
      * @param placeOf for each variable of the factors, its place or -1
-     * @param hasFinding the variables that need a leaf for their finding
-     * @param lasting whether this is a piece of the compiled network, whose order has been searched for already
+     * @param soft the variables that get a leaf for a soft finding
+     * @param lasting whether the piece serves any findings; its order has then been searched for already
      */
-    Piece(Decomposition model, int[] factors, int[] variables, int[] placeOf, boolean[] hasFinding, boolean lasting) {
+    Piece(Decomposition model, int[] factors, int[] variables, int[] placeOf, boolean[] soft, boolean lasting) {
         this.factors = factors;
         this.variables = variables;
         sizes = new int[variables.length];
@@ -49,7 +52,7 @@ final class Piece {
             for (int i = 0; i < scope.length; i++) {
                 places[leaf][i] = placeOf[scope[i]];
             }
-            leaves[leaf] = ascendingFree(places[leaf]);
+            leaves[leaf] = ascendingFree(places[leaf], scope.length);
             cells[leaf] = 1;
             for (int place : leaves[leaf]) {
                 cells[leaf] *= sizes[place];
@@ -61,25 +64,30 @@ final class Piece {
             }
         }
 
-        // A variable of one factor alone gets a leaf too: joining that leaf sums it out.
         int[] withLeaf = new int[variables.length];
         int[] hosts = new int[variables.length];
         int count = 0;
+        sumsOwner = new boolean[factors.length];
         for (int place = 0; place < variables.length; place++) {
-            if (uses[place] == 1 || hasFinding[variables[place]]) {
+            int leaf = smallestFactor[place];
+            if (soft[variables[place]]) {
                 leaves[factors.length + count] = new int[] {place};
-                hosts[count] = smallestFactor[place];
+                hosts[count] = leaf;
                 withLeaf[count++] = place;
+            } else if (uses[place] == 1) {
+                sumsOwner[leaf] = true;
+                leaves[leaf] = ascendingFree(places[leaf], places[leaf].length - 1);
             }
         }
         weighted = Arrays.copyOf(withLeaf, count);
         joins = cheapest(Arrays.copyOf(leaves, factors.length + count), Arrays.copyOf(hosts, count), lasting);
     }
 
-    private static int[] ascendingFree(int[] places) {
-        int[] sorted = new int[places.length];
+    private static int[] ascendingFree(int[] places, int length) {
+        int[] sorted = new int[length];
         int count = 0;
-        for (int place : places) {
+        for (int next = 0; next < length; next++) {
+            int place = places[next];
             if (place >= 0) {
                 int i = count++;
                 for (; i > 0 && sorted[i - 1] > place; i--) {

@@ -12,13 +12,11 @@ final class Propagation {
     private static final double MOSTLY_DEAD = 0.25;
 
     final Tree tree;
+    final Leaves leaves;
     final MessageStore up;
     final MessageStore down;
 
     private final Step[] steps;
-    private final Factor[] factors;
-    private final Observations observations;
-    private final boolean sliced;
     private final Scratch scratch;
 
     private final boolean[] collected;
@@ -30,12 +28,10 @@ final class Propagation {
     private boolean atZerosToo;
     private final int[] stack;
 
-    Propagation(Tree tree, Factor[] factors, Observations observations, boolean sliced, Scratch scratch) {
-        this.scratch = scratch;
+    Propagation(Tree tree, Leaves leaves, Scratch scratch) {
         this.tree = tree;
-        this.factors = factors;
-        this.observations = observations;
-        this.sliced = sliced;
+        this.leaves = leaves;
+        this.scratch = scratch;
         steps = tree.steps;
         up = new MessageStore(tree, scratch);
         down = new MessageStore(tree, scratch);
@@ -74,7 +70,7 @@ final class Propagation {
         while (depth > 0) {
             Step step = steps[stack[depth - 1]];
             if (step.isLeaf()) {
-                fill(step);
+                leaves.fill(step, up);
             } else if (!collected[step.left]) {
                 stack[depth++] = step.left;
                 continue;
@@ -86,29 +82,6 @@ final class Propagation {
             }
             collected[step.id] = true;
             depth--;
-        }
-    }
-
-    /** Returns the cell of a factor at which its leaf's slice starts. */
-    int sliceStart(Factor factor) {
-        return sliced ? factor.cellAt(observations.states) : 0;
-    }
-
-    private void fill(Step leaf) {
-        if (leaf.factor >= 0) {
-            Factor factor = factors[leaf.factor];
-            Kernels.copy(leaf, factor.values(), sliceStart(factor), up.cells);
-            up.written(leaf, factor.lowExponent, 1);
-        } else if (observations.soft[leaf.variable]) {
-            System.arraycopy(observations.weights[leaf.variable], 0, up.cells, leaf.offset, leaf.size);
-            up.written(leaf, Double.MIN_EXPONENT - 52, Double.MAX_EXPONENT + 1);
-        } else {
-            int observed = observations.states[leaf.variable];
-            for (int state = 0; state < leaf.size; state++) {
-                up.cells[leaf.offset + state] = observed < 0 ? 1 : 0;
-            }
-            up.cells[leaf.offset + Math.max(observed, 0)] = 1;
-            up.written(leaf, 0, 0);
         }
     }
 
@@ -195,13 +168,7 @@ final class Propagation {
                 chosen[step.left] = a + k;
                 chosen[step.right] = b + k;
             } else if (step.factor >= 0) {
-                Factor factor = factors[step.factor];
-                for (int i = 0, rest = step.leftStart(chosen[id]);
-                        i < factor.strides.length;
-                        rest %= factor.strides[i++]) {
-                    int observed = observations.states[factor.scope()[i]];
-                    states[factor.scope()[i]] = observed >= 0 ? observed : rest / factor.strides[i];
-                }
+                leaves.decode(step, chosen[id], states);
             }
         }
     }
@@ -219,34 +186,21 @@ final class Propagation {
         return MessageStore.scaled(Math.scalb(product, -own) / total(), exponent);
     }
 
+    /** Returns the same more quickly, given the step's {@link #probabilityScale}. */
+    double probability(Step step, int cell, double scale) {
+        return Double.isNaN(scale) ? probability(step, cell) : up.cells[cell] * down.cells[cell] * scale;
+    }
+
     /** Returns what turns the product of a step's two messages into probabilities, or NaN if one of them is wide. */
     double probabilityScale(Step step) {
-        if (up.isWide(step) || down.isWide(step)) {
+        if (isWide(step)) {
             return Double.NaN;
         }
         long exponent = up.exponent(step, step.offset) + down.exponent(step, step.offset) - totalExponent();
         return MessageStore.scaled(1 / total(), exponent);
     }
 
-    /** Writes the beliefs of the variable at a place of the piece, whose total must not be 0. */
-    void beliefs(int place, double[] beliefs, int start, int states) {
-        Step step = steps[tree.homes[place]];
-        distributeTo(step, false);
-        int stride = tree.homeStrides[place];
-        boolean wide = up.isWide(step) || down.isWide(step);
-        double sum = 0;
-        for (int state = 0; state < states; state++) {
-            double belief = 0;
-            for (int run = step.offset + state * stride; run < step.offset + step.size; run += states * stride) {
-                for (int cell = run; cell < run + stride; cell++) {
-                    belief += wide ? probability(step, cell) : up.cells[cell] * down.cells[cell];
-                }
-            }
-            beliefs[start + state] = belief;
-            sum += belief;
-        }
-        for (int state = 0; state < states; state++) {
-            beliefs[start + state] /= sum;
-        }
+    boolean isWide(Step step) {
+        return up.isWide(step) || down.isWide(step);
     }
 }

@@ -3,8 +3,6 @@ package org.msbn.inference.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.msbn.ErrorCode;
-import org.msbn.MsbnException;
 
 /** The memory that a workspace reuses from plan to plan, as fresh memory is slow to clear and cold. Not thread-safe. */
 final class Scratch {
@@ -48,11 +46,7 @@ final class Scratch {
             return new double[cells];
         } catch (OutOfMemoryError full) {
             free.clear();
-            throw new MsbnException(
-                    ErrorCode.ENGINE_TOO_LARGE,
-                    "The heap has no room left for the " + (long) cells * Double.BYTES
-                            + " bytes that this query needs.",
-                    full);
+            throw MemoryBudget.noRoomForQuery(cells);
         }
     }
 

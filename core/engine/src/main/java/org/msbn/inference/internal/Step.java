@@ -39,7 +39,13 @@ final class Step {
     /** The factor that a leaf copies, or -1. */
     int factor = -1;
 
-    /** The variable whose finding a leaf holds, or -1. */
+    /** Whether a factor's leaf sums out the factor's owner, which has {@link #summed} states. */
+    boolean sumsOwner;
+
+    /** Whether a hard finding on the owner masks a factor's leaf; the right tables then give its state in each cell. */
+    boolean masksOwner;
+
+    /** The variable whose soft finding a leaf holds, or -1. */
     int variable = -1;
 
     /** How to compute the upward message, and the downward ones of the two children. */

@@ -13,24 +13,28 @@ final class Tree {
     /** The cells of all messages of one direction. */
     final int cells;
 
-    /** For each variable by its place, the smallest step that has it: the leaf of its finding, if there is one. */
+    /** For each variable by its place, the smallest step that has it: the leaf of its soft finding, if there is one. */
     final int[] homes;
 
-    /** For each variable by its place, its stride in the message of its home. */
+    /** For each variable by its place, its stride in the message of its home, or 0 if that has summed it out. */
     final int[] homeStrides;
 
     private final int[] sizes;
 
-    Tree(Decomposition model, Piece piece) {
+    /** Lays a piece out; if {@code masked}, so that hard findings can mask its leaves. */
+    Tree(Decomposition model, Piece piece, boolean masked) {
         Joins joins = piece.joins;
         sizes = piece.sizes;
         steps = new Step[joins.scopes.length];
-        int offset = 0;
+        double offset = 0;
         for (int id = 0; id < steps.length; id++) {
-            steps[id] = new Step(id, offset, (int) joins.cells[id]);
-            offset = Math.addExact(offset, steps[id].size);
+            steps[id] = new Step(id, (int) offset, (int) joins.cells[id]);
+            offset += joins.cells[id];
         }
-        cells = offset;
+        if (offset > MemoryBudget.MOST_CELLS) {
+            throw MemoryBudget.noRoomForQuery(offset);
+        }
+        cells = (int) offset;
         homes = new int[sizes.length];
         homeStrides = new int[sizes.length];
 
@@ -47,7 +51,12 @@ final class Tree {
                 layOutJoin(step, layouts, strides);
             } else if (id < piece.factors.length) {
                 step.factor = piece.factors[id];
-                layOutCopy(step, layouts[id], model.factors().get(step.factor), piece.places[id], strides);
+                step.sumsOwner = piece.sumsOwner[id];
+                Factor factor = model.factors().get(step.factor);
+                layOutCopy(step, layouts[id], factor, piece.places[id], strides);
+                if (factor.hasOwner() && (step.sumsOwner || masked)) {
+                    layOutOwner(step, layouts[id], piece.places[id][piece.places[id].length - 1], strides);
+                }
             } else {
                 int place = piece.weighted[id - piece.factors.length];
                 step.variable = piece.variables[place];
@@ -81,6 +90,20 @@ final class Tree {
         step.leftOuter = Step.offsets(layout, 0, split, sizes, strides);
         step.leftInner = Step.offsets(layout, split, layout.length, sizes, strides);
         clear(strides, layout);
+    }
+
+    private void layOutOwner(Step leaf, int[] layout, int owner, int[] strides) {
+        if (leaf.sumsOwner) {
+            leaf.summed = sizes[owner];
+            homes[owner] = leaf.id;
+            return;
+        }
+        leaf.masksOwner = true;
+        int split = split(layout, leaf.size);
+        strides[owner] = 1;
+        leaf.rightOuter = Step.offsets(layout, 0, split, sizes, strides);
+        leaf.rightInner = Step.offsets(layout, split, layout.length, sizes, strides);
+        strides[owner] = 0;
     }
 
     private void layOutJoin(Step step, int[][] layouts, int[] strides) {

@@ -45,7 +45,7 @@ final class Witness {
         this.observed = observed;
         world = new int[observed.length];
         started = new boolean[forest.pieces];
-        scores = new double[Arrays.stream(compiled.model.sizes()).max().orElse(0)];
+        scores = new double[compiled.mostStates];
         suspects = new int[compiled.factors.length];
         isSuspect = new boolean[suspects.length];
         changed = new boolean[suspects.length];

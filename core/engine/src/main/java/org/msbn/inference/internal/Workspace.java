@@ -28,6 +28,8 @@ public final class Workspace {
     private @Nullable Evaluation whole;
 
     private boolean anyBarren;
+    private boolean hadSoft;
+    private @Nullable Forest softForest;
 
     /** The beliefs of node v start at {@code beliefStarts[v]}, and are current if its round is {@link #round}. */
     private final double[] beliefs;
@@ -65,24 +67,31 @@ public final class Workspace {
 
     private void takeChanges() {
         round++;
+        if (!compiled.slices && hadSoft != observations.anySoft()) {
+            hadSoft = !hadSoft;
+            dropPlans();
+        }
         while (observations.anyChanged()) {
             int node = observations.takeChanged();
             boolean isHard = observations.states[node] >= 0;
             if (compiled.slices && (fixed[node] != isHard || weighted[node] != observations.soft[node])) {
                 fixed[node] = isHard;
                 weighted[node] = observations.soft[node];
-                core = null;
-                whole = null;
-                scratch.takeBackAll();
-            } else if (!compiled.slices || isHard || weighted[node]) {
-                if (core != null) {
-                    core.findingChanged(node);
-                }
-                if (whole != null) {
-                    whole.findingChanged(node);
-                }
+                dropPlans();
+            }
+            if (core != null) {
+                core.findingChanged(node);
+            }
+            if (whole != null) {
+                whole.findingChanged(node);
             }
         }
+    }
+
+    private void dropPlans() {
+        core = null;
+        whole = null;
+        scratch.takeBackAll();
     }
 
     private Evaluation core() {
@@ -90,10 +99,18 @@ public final class Workspace {
             takeChanges();
         }
         if (core == null) {
-            Forest forest = compiled.slices ? forestOver(relevantNodes()) : compiled.forest;
+            Forest forest = compiled.slices ? forestOver(relevantNodes()) : hadSoft ? softForest() : compiled.forest;
             core = new Evaluation(compiled, forest, observations, scratch);
         }
         return core;
+    }
+
+    /** A small network takes any soft findings with one more set of trees, which has a leaf for every node. */
+    private Forest softForest() {
+        if (softForest == null) {
+            softForest = new Forest(compiled.structure, compiled.everyNode(), fixed, compiled.everyNode(), true);
+        }
+        return softForest;
     }
 
     private Evaluation whole() {
@@ -102,10 +119,8 @@ public final class Workspace {
             return current;
         }
         if (whole == null) {
-            boolean[] all = new boolean[beliefRounds.length];
-            Arrays.fill(all, true);
-            whole = new Evaluation(
-                    compiled, observations.isEmpty() ? compiled.forest : forestOver(all), observations, scratch);
+            Forest forest = observations.isEmpty() ? compiled.forest : forestOver(compiled.everyNode());
+            whole = new Evaluation(compiled, forest, observations, scratch);
         }
         return whole;
     }
@@ -176,7 +191,7 @@ public final class Workspace {
         } else {
             Evaluation evaluation = piece >= 0 ? current : whole();
             Propagation propagation = evaluation.propagation(evaluation.forest.pieceOfVariable[node]);
-            propagation.beliefs(evaluation.forest.placeOfVariable[node], beliefs, start, sizes[node]);
+            Beliefs.read(propagation, evaluation.forest.placeOfVariable[node], beliefs, start, sizes[node]);
         }
         beliefRounds[node] = round;
         return start;
@@ -201,7 +216,7 @@ public final class Workspace {
     public void addExpectedCounts(double weight, double[][] counts) {
         Evaluation all = whole();
         for (int piece = 0; piece < all.forest.pieces; piece++) {
-            TableDerivatives.addCounts(compiled, all.propagation(piece), weight, counts);
+            TableDerivatives.addCounts(all.propagation(piece), compiled.model.storedCells, weight, counts);
         }
     }
 
@@ -212,7 +227,7 @@ public final class Workspace {
             Arrays.fill(cells, 0);
         }
         for (int piece = 0; piece < all.forest.pieces; piece++) {
-            TableDerivatives.addDerivatives(compiled, all.propagation(piece), derivatives);
+            TableDerivatives.addDerivatives(all.propagation(piece), derivatives);
         }
     }
 }
