@@ -14,6 +14,11 @@
   <name>MSBN for Java: engine</name>
   <description>Bayesian networks: editing, exact inference, diagnosis, learning and file formats. No dependencies.</description>
 
+  <properties>
+    <!-- The heap within which the reference networks must be solved. -->
+    <argLine>-Xmx4g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -10,8 +10,7 @@ final class Evaluation {
 
     private final CompiledNetwork compiled;
     private final Observations observations;
-    private final Leaves leaves;
-    private final Scratch scratch;
+    private final Propagations source;
     private final @Nullable Propagation[] propagations;
 
     /** The pieces that have changed since they were last found possible or impossible. */
@@ -24,12 +23,11 @@ final class Evaluation {
     private int impossibleCount;
     private @Nullable Witness witness;
 
-    Evaluation(CompiledNetwork compiled, Forest forest, Observations observations, Scratch scratch) {
-        this.scratch = scratch;
+    Evaluation(CompiledNetwork compiled, Forest forest, Observations observations, Propagations source) {
+        this.source = source;
         this.compiled = compiled;
         this.forest = forest;
         this.observations = observations;
-        leaves = new Leaves(compiled, observations);
         propagations = new Propagation[forest.pieces];
         unjudged = new int[forest.pieces];
         isUnjudged = new boolean[forest.pieces];
@@ -43,7 +41,7 @@ final class Evaluation {
     Propagation propagation(int piece) {
         Propagation propagation = propagations[piece];
         if (propagation == null) {
-            propagation = new Propagation(forest.tree(piece, compiled), leaves, scratch);
+            propagation = source.of(forest, piece);
             propagations[piece] = propagation;
         }
         return propagation;
@@ -120,7 +118,7 @@ final class Evaluation {
             if (!hasZero(piece)) {
                 return true;
             }
-            if (earlier != null && compiled.slices && !observations.anySoft()) {
+            if (earlier != null && compiled.slices && forest.hasVariables(piece) && !observations.anySoft()) {
                 if (witness == null) {
                     witness = new Witness(compiled, forest, observations.states);
                 }
@@ -152,7 +150,7 @@ final class Evaluation {
                 return Double.NEGATIVE_INFINITY;
             }
             int own = Math.getExponent(product);
-            product = Math.scalb(product, -own);
+            product *= MessageStore.powerOfTwo(-own);
             exponent += own + propagation.totalExponent();
         }
         return StrictMath.log(product) + (double) exponent * LOG_2;

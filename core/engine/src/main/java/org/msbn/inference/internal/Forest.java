@@ -101,6 +101,10 @@ final class Forest {
         rankStarts[piece + 1] = rankEnd;
     }
 
+    boolean hasVariables(int piece) {
+        return rankStarts[piece + 1] > rankStarts[piece];
+    }
+
     /** Finds the shape of a piece's tree, which takes little memory however large the tree is. */
     Piece plan(int piece, Decomposition model) {
         int[] variables = Arrays.copyOfRange(ranks, rankStarts[piece], rankStarts[piece + 1]);

@@ -2,7 +2,9 @@ package org.msbn.inference.internal;
 
 /** The loops that take nearly all the time. See {@link Step} for the layouts. None allocates. */
 final class Kernels {
+    /** From this length on a dot product is a loop of its own; shorter ones are taken four terms at a time. */
     private static final int LONG_SUM = 17;
+
     private static final int SAMPLES = 64;
 
     private Kernels() {}

@@ -36,6 +36,11 @@ final class MessageStore {
         return value >= Double.MIN_NORMAL ? Math.getExponent(value) : Math.getExponent(value * 0x1p64) - 64;
     }
 
+    /** Returns 2 to a power from -1022 to 1023. */
+    static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+    }
+
     /** Returns a number times a power of two that may be beyond the range of an int. */
     static double scaled(double value, long exponent) {
         return exponent == 0 ? value : Math.scalb(value, (int) Math.max(-4000, Math.min(4000, exponent)));
@@ -90,8 +95,8 @@ final class MessageStore {
             return;
         }
         int shift = centre(step, scales[step.id], low, high);
-        double half = Math.scalb(1.0, -shift / 2); // In two parts, as the whole may not be a double.
-        double rest = Math.scalb(1.0, -shift + shift / 2);
+        double half = powerOfTwo(-shift / 2); // In two parts, as the whole may not be a double.
+        double rest = powerOfTwo(-shift + shift / 2);
         for (int cell = step.offset; cell < end; cell++) {
             cells[cell] = cells[cell] * half * rest;
         }

@@ -14,7 +14,7 @@ public final class Workspace {
     private final CompiledNetwork compiled;
     private final Observations observations;
     private final int[] sizes;
-    private final Scratch scratch = new Scratch();
+    private final Propagations propagations;
 
     /** The nodes that had a hard finding, and a soft one, when the plans were made. */
     private final boolean[] fixed;
@@ -44,6 +44,7 @@ public final class Workspace {
         this.compiled = compiled;
         sizes = compiled.model.sizes();
         observations = new Observations(sizes.length);
+        propagations = new Propagations(compiled, observations);
         fixed = new boolean[sizes.length];
         weighted = new boolean[sizes.length];
         int nodes = compiled.network().size();
@@ -91,7 +92,7 @@ public final class Workspace {
     private void dropPlans() {
         core = null;
         whole = null;
-        scratch.takeBackAll();
+        propagations.releaseAll();
     }
 
     private Evaluation core() {
@@ -100,7 +101,7 @@ public final class Workspace {
         }
         if (core == null) {
             Forest forest = compiled.slices ? forestOver(relevantNodes()) : hadSoft ? softForest() : compiled.forest;
-            core = new Evaluation(compiled, forest, observations, scratch);
+            core = new Evaluation(compiled, forest, observations, propagations);
         }
         return core;
     }
@@ -120,7 +121,7 @@ public final class Workspace {
         }
         if (whole == null) {
             Forest forest = observations.isEmpty() ? compiled.forest : forestOver(compiled.everyNode());
-            whole = new Evaluation(compiled, forest, observations, scratch);
+            whole = new Evaluation(compiled, forest, observations, propagations);
         }
         return whole;
     }
