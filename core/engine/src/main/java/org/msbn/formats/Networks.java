@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,11 +59,10 @@ public final class Networks {
      */
     public static ModelFile load(Path file) {
         Report report = new Report(file.toString());
-        if (Files.isDirectory(file) || Files.notExists(file)) {
-            throw unreadable(file.toString(), Files.isDirectory(file) ? "it is a folder" : "there is no such file");
-        }
         try {
             return Codecs.read(FileBytes.read(file, report), report);
+        } catch (NoSuchFileException e) {
+            throw unreadable(file.toString(), "there is no such file");
         } catch (IOException e) {
             throw unreadable(file.toString(), AtomicFiles.reason(e));
         } catch (OutOfMemoryError e) {

@@ -89,7 +89,7 @@ final class Consistency {
     }
 
     private static boolean areDistinct(List<String> names) {
-        return new HashSet<>(names).size() == names.size();
+        return Repeats.firstIn(names.toArray()) < 0;
     }
 
     private static void require(boolean holds, String noun, String name, String fault) {

@@ -12,20 +12,18 @@ public final class Decimals {
         1e20, 1e21, 1e22
     };
     private static final long EXACT_INTEGERS = 1L << 53;
+    private static final int EXACT_DIGITS = 15;
+    private static final int DIGITS_IN_A_LONG = 18;
     private static final int HUGE_EXPONENT = 100_000;
     /** Longest first. Those with a {@code #} are how Microsoft's C library, and so MSBN3, prints them. */
     private static final String[] NOT_FINITE = {"infinity", "inf", "1.#inf", "nan", "1.#ind", "1.#qnan"};
 
     private final byte[] text;
-    private int end;
+    /** The position after the number that was scanned last, which is its start if there was none. */
+    int end;
 
     Decimals(byte[] text) {
         this.text = text;
-    }
-
-    /** Returns the position after the number that was scanned last, which is its start if there was none. */
-    int end() {
-        return end;
     }
 
     /**
@@ -33,37 +31,61 @@ public final class Decimals {
      * doubles, so one division or multiplication rounds rightly (Clinger, 1990). All else goes to the JDK.
      */
     double scan(int start) {
-        boolean negative = byteAt(start) == '-';
-        int first = negative || byteAt(start) == '+' ? start + 1 : start;
-        int at = first;
+        byte[] bytes = text;
+        int at = start;
         int point = -1;
         long digits = 0;
-        for (; at < text.length; at++) {
-            int digit = text[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                digits = digits < EXACT_INTEGERS ? digits * 10 + digit : digits;
-            } else if (text[at] == '.' && point < 0) {
+        int next = 0;
+        for (; at < bytes.length; at++) {
+            next = bytes[at];
+            if ((char) (next - '0') <= 9) {
+                digits = digits * 10 + (next - '0');
+            } else if (next == '.' && point < 0) {
                 point = at;
             } else {
                 break;
             }
         }
-        if (at - first == (point < 0 ? 0 : 1) || (byteAt(at) == '#' && scanNotFinite(first) != 0)) {
-            end = start;
-            return negative ? -scanNotFinite(first) : scanNotFinite(first);
-        }
         end = at;
-        long exponent = (point < 0 ? 0L : point + 1L - at) + ((byteAt(at) | 0x20) == 'e' ? scanExponent(at + 1) : 0);
-        if (digits >= EXACT_INTEGERS || Math.abs(exponent) >= EXACT_POWERS.length) {
+        int decimals = point < 0 ? 0 : at - point - 1;
+        int length = point < 0 ? at - start : at - start - 1;
+        // Nearly every number of a real file ends here: it is short, and has neither sign nor exponent.
+        if (length > 0 && length <= EXACT_DIGITS && next < 'E' && next != '#') {
+            return digits / EXACT_POWERS[decimals];
+        }
+        return length == 0 ? scanWithoutDigits(start) : scanRest(start, length, digits, decimals);
+    }
+
+    /** Scans what starts with a sign or is not finite. */
+    private double scanWithoutDigits(int start) {
+        end = start;
+        if (!isSign(start) || isSign(start + 1)) {
+            return scanNotFinite(start);
+        }
+        double size = scan(start + 1);
+        end = end > start + 1 ? end : start;
+        return text[start] == '-' ? -size : size;
+    }
+
+    private double scanRest(int start, int length, long digits, int decimals) {
+        double notFinite = byteAt(end) == '#' ? scanNotFinite(start) : 0;
+        if (notFinite != 0) {
+            return notFinite;
+        }
+        long exponent = ((byteAt(end) | 0x20) == 'e' ? scanExponent(end + 1) : 0) - decimals;
+        if (length > DIGITS_IN_A_LONG || digits >= EXACT_INTEGERS || Math.abs(exponent) >= EXACT_POWERS.length) {
             return Double.parseDouble(new String(text, start, end - start, ISO_8859_1));
         }
         double power = EXACT_POWERS[(int) Math.abs(exponent)];
-        double size = exponent < 0 ? digits / power : digits * power;
-        return negative ? -size : size;
+        return exponent < 0 ? digits / power : digits * power;
+    }
+
+    private boolean isSign(int position) {
+        return byteAt(position) == '-' || byteAt(position) == '+';
     }
 
     private long scanExponent(int start) {
-        int at = byteAt(start) == '-' || byteAt(start) == '+' ? start + 1 : start;
+        int at = isSign(start) ? start + 1 : start;
         long exponent = 0;
         for (; byteAt(at) >= '0' && byteAt(at) <= '9'; end = ++at) {
             exponent = exponent < HUGE_EXPONENT ? exponent * 10 + byteAt(at) - '0' : Long.MAX_VALUE / 2;

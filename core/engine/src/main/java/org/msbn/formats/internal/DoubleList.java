@@ -16,7 +16,9 @@ public final class DoubleList {
     }
 
     public void add(double value) {
-        reserve(1);
+        if (size == values.length) {
+            reserve(1);
+        }
         values[size++] = value;
     }
 

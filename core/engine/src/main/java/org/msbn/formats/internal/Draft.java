@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.msbn.Limit;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
@@ -51,8 +52,8 @@ public final class Draft {
         return node;
     }
 
-    public boolean hasNode(String name) {
-        return nodesByName.containsKey(name);
+    public @Nullable NodeDraft find(String name) {
+        return nodesByName.get(name);
     }
 
     public NodeDraft node(String name, int line) {

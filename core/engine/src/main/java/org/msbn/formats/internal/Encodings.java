@@ -77,8 +77,13 @@ public final class Encodings {
 
     private static boolean isAscii(byte[] bytes) {
         int bits = 0;
-        for (byte b : bytes) {
-            bits |= b;
+        int i = 0;
+        for (; i + 8 <= bytes.length; i += 8) { // unrolled, since it runs once and so before it is compiled well
+            bits |= bytes[i] | bytes[i + 1] | bytes[i + 2] | bytes[i + 3];
+            bits |= bytes[i + 4] | bytes[i + 5] | bytes[i + 6] | bytes[i + 7];
+        }
+        for (; i < bytes.length; i++) {
+            bits |= bytes[i];
         }
         return bits >= 0;
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.zip.GZIPInputStream;
 import org.msbn.Limit;
 
@@ -17,8 +18,11 @@ public final class FileBytes {
     private FileBytes() {}
 
     public static byte[] read(Path file, Report report) throws IOException {
-        if (Files.isRegularFile(file)) {
-            report.check(Limit.FILE_BYTES, (double) Files.size(file), 1, "The file");
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        if (attributes.isDirectory()) {
+            throw new IOException("it is a folder");
+        } else if (attributes.isRegularFile()) {
+            report.check(Limit.FILE_BYTES, (double) attributes.size(), 1, "The file");
             return unpacked(Files.readAllBytes(file), report);
         }
         try (InputStream in = Files.newInputStream(file)) {

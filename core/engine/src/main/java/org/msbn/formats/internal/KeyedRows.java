@@ -55,7 +55,9 @@ public final class KeyedRows {
             rowCount = noisyMax.rowCount();
         } else {
             noisyMax = null;
-            rowCount = node.rowCount(node.parentsLine);
+            double rows = Table.combinations(sizes);
+            node.checkTable(Limit.TABLE_ROWS, rows, node.parentsLine);
+            rowCount = (int) rows;
         }
     }
 
@@ -72,7 +74,6 @@ public final class KeyedRows {
     /** Adds the row for a valid state of each parent. */
     public void add(int[] parentStates, DoubleList row, int line) {
         checkLength(row, line);
-        node.checkTable(Limit.TABLE_CELLS, (double) values.size() + row.size(), line);
         if (count == entries.length) {
             entries = Arrays.copyOf(entries, 2 * count);
             lines = Arrays.copyOf(lines, 2 * count);
@@ -123,7 +124,16 @@ public final class KeyedRows {
 
     /** Gives the node its table. */
     public void finish() {
-        sortWithoutRepeats();
+        node.checkTable(Limit.TABLE_CELLS, values.size(), node.parentsLine);
+        if (!fillsFullTable()) {
+            sortWithoutRepeats();
+            if (!fillsFullTable()) {
+                finishWithGaps();
+            }
+        }
+    }
+
+    private void finishWithGaps() {
         if (count < rowCount && defaults == null && rules != Rules.XBN) {
             reportMissingRows();
         }
@@ -137,7 +147,7 @@ public final class KeyedRows {
             }
             node.table = NoisyMaxTable.of(sizes, node.size(), rows);
         } else {
-            node.table = count == rowCount && defaults == null ? fullTable() : sparseTable();
+            node.table = sparseTable();
         }
     }
 
@@ -196,13 +206,24 @@ public final class KeyedRows {
         return labels.isEmpty() ? "its row" : "the row (" + Messages.list(labels) + ")";
     }
 
-    private Table fullTable() {
+    /** Gives the node a full table if there is each row once, and no more. That needs no sorting. */
+    private boolean fillsFullTable() {
+        if (count != rowCount || noisyMax != null || defaults != null) {
+            return false;
+        }
         int states = node.size();
         double[] ordered = new double[count * states];
-        for (int row = 0; row < count; row++) {
-            System.arraycopy(values.values, place(row) * states, ordered, row * states, states);
+        boolean[] filled = new boolean[count];
+        for (int entry = 0; entry < count; entry++) {
+            int row = row(entry);
+            if (filled[row]) {
+                return false;
+            }
+            filled[row] = true;
+            System.arraycopy(values.values, place(entry) * states, ordered, row * states, states);
         }
-        return FullTable.of(sizes, states, ordered);
+        node.table = FullTable.of(sizes, states, ordered);
+        return true;
     }
 
     private Table sparseTable() {

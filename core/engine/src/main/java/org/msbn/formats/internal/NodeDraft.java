@@ -1,8 +1,6 @@
 package org.msbn.formats.internal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +39,7 @@ public final class NodeDraft {
     private int x;
     private int y;
     private List<String> states = List.of();
+    private int size;
     private @Nullable Map<String, Integer> stateIndexes;
     private @Nullable String domain;
     private List<NodeDraft> parents = List.of();
@@ -71,22 +70,24 @@ public final class NodeDraft {
     }
 
     public int size() {
-        return states.size();
+        return size;
     }
 
     /** Sets the states. One without a name becomes {@code State k}. */
     public void setStates(List<String> names, int at) {
         states = States.named(names, "Node", name, at, report);
+        size = states.size();
         stateIndexes = null;
     }
 
     public void share(Document.Domain shared) {
         domain = shared.name();
         states = shared.states();
+        size = states.size();
     }
 
     public void requireStates() {
-        if (states.isEmpty()) {
+        if (size == 0) {
             throw report.error(line, subject() + " has no states.");
         }
     }
@@ -137,13 +138,10 @@ public final class NodeDraft {
 
     /** Sets the parents, and drops the table. */
     public void setParents(List<NodeDraft> newParents, int at) {
-        if (newParents.size() > 1) {
-            Set<NodeDraft> seen = new HashSet<>();
-            for (NodeDraft parent : newParents) {
-                if (!seen.add(parent)) {
-                    throw report.error(at, subject() + " has the parent " + Messages.quote(parent.name) + " twice.");
-                }
-            }
+        int repeat = Repeats.firstIn(newParents.toArray());
+        if (repeat >= 0) {
+            throw report.error(
+                    at, subject() + " has the parent " + Messages.quote(newParents.get(repeat).name) + " twice.");
         }
         parents = newParents;
         parentsLine = at;
@@ -163,8 +161,9 @@ public final class NodeDraft {
         requireStates();
         int[] sizes = new int[parents.size()];
         for (int i = 0; i < sizes.length; i++) {
-            parents.get(i).requireStates();
-            sizes[i] = parents.get(i).size();
+            NodeDraft parent = parents.get(i);
+            parent.requireStates();
+            sizes[i] = parent.size;
         }
         return sizes;
     }
@@ -203,7 +202,7 @@ public final class NodeDraft {
         for (int i = 0; i < values.length; i++) {
             byRow[i % rows * size() + i / rows] = values[i];
         }
-        setTable(byRow, at);
+        table = FullTable.of(parentSizes(), size, byRow);
     }
 
     /** Sets a table in which each combination of parent states, the last varying fastest, gives a state for certain. */
@@ -235,9 +234,9 @@ public final class NodeDraft {
     }
 
     Document.Node finish() {
-        List<String> parentNames = new ArrayList<>(parents.size());
-        for (NodeDraft parent : parents) {
-            parentNames.add(parent.name);
+        String[] parentNames = new String[parents.size()];
+        for (int i = 0; i < parentNames.length; i++) {
+            parentNames[i] = parents.get(i).name;
         }
         return new Document.Node(
                 name,
@@ -246,7 +245,7 @@ public final class NodeDraft {
                 y,
                 states,
                 Optional.ofNullable(domain),
-                parentNames,
+                List.of(parentNames),
                 Optional.ofNullable(table),
                 properties);
     }

@@ -1,8 +1,6 @@
 package org.msbn.formats.internal;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.msbn.ErrorCode;
 import org.msbn.internal.Messages;
 
@@ -18,16 +16,17 @@ public final class States {
     /** Returns the names with the empty ones made up, when they are all different. */
     static List<String> named(List<String> names, String kind, String owner, int line, Report report) {
         String[] states = new String[names.size()];
-        Set<String> seen = new HashSet<>();
         for (int i = 0; i < states.length; i++) {
-            states[i] = names.get(i).isEmpty() ? madeUp(i) : names.get(i);
-            if (!seen.add(states[i])) {
-                throw report.error(
-                        ErrorCode.NAME_TAKEN,
-                        line,
-                        kind + " " + Messages.quote(owner) + " has two states named " + Messages.quote(states[i])
-                                + ".");
-            }
+            String name = names.get(i);
+            states[i] = name.isEmpty() ? madeUp(i) : name;
+        }
+        int repeat = Repeats.firstIn(states);
+        if (repeat >= 0) {
+            throw report.error(
+                    ErrorCode.NAME_TAKEN,
+                    line,
+                    kind + " " + Messages.quote(owner) + " has two states named " + Messages.quote(states[repeat])
+                            + ".");
         }
         return List.of(states);
     }

@@ -16,6 +16,9 @@ public enum Syntax {
     static final int SPACE = 2;
     static final int LINE_BREAK = 4;
     static final int MAY_OPEN_COMMENT = 8;
+    static final int MAY_OPEN_SPACE = 16;
+    /** In UTF-8. */
+    static final char FIRST_OF_NO_BREAK_SPACE = 0xC2;
 
     private static final int DOS_END_OF_FILE = 0x1A;
 
@@ -40,6 +43,7 @@ public enum Syntax {
             }
             flags[c] = (byte) (comments.indexOf(c) >= 0 ? kind | MAY_OPEN_COMMENT : kind);
         }
+        flags[FIRST_OF_NO_BREAK_SPACE] = WORD | MAY_OPEN_SPACE;
     }
 
     /** Tells whether the text can be written without quotes, also for readers that see a comment or quote inside a word. */

@@ -8,22 +8,11 @@ import org.msbn.formats.ModelFileException;
 import org.msbn.internal.Messages;
 
 /**
- * A cursor in UTF-8 text, for every format. The parser says what it wants next, and so keywords, marks and numbers are
- * matched in place and no token is ever an object. Each method first skips white space and comments.
+ * The tokens of every format. The parser says what it wants next, and so keywords, marks and numbers are matched in
+ * place and no token is ever an object. Each method first skips white space and comments.
  */
-public final class Tokenizer {
-    /** Starts a DSC line that MSBN3 takes for a comment, and we read. */
-    public static final String DSC_EXTENSION = "//msbn:";
-
-    private static final int END = -1;
-
-    private final byte[] text;
-    private final Syntax syntax;
-    private final byte[] flags;
-    private final Report report;
+public final class Tokenizer extends Cursor {
     private final Decimals decimals;
-    private int at;
-    private int line;
 
     public Tokenizer(byte[] text, Syntax syntax, Report report) {
         this(text, 0, 1, syntax, report);
@@ -31,121 +20,13 @@ public final class Tokenizer {
 
     /** Starts at a position, which is on that line of the file. */
     public Tokenizer(byte[] text, int at, int line, Syntax syntax, Report report) {
-        this.text = text;
-        this.at = at;
-        this.line = line;
-        this.syntax = syntax;
-        this.report = report;
-        flags = syntax.flags;
+        super(text, at, line, syntax, report);
         decimals = new Decimals(text);
     }
 
-    /** Returns a second cursor at the same place. */
+    /** Returns a second tokenizer at the same place. */
     public Tokenizer fork() {
         return new Tokenizer(text, at, line, syntax, report);
-    }
-
-    /** Returns the first byte of the next token, or -1 at the end. */
-    public int peek() {
-        while (at < text.length) {
-            int c = text[at] & 0xFF;
-            int kind = flags[c];
-            if (kind <= Syntax.WORD) {
-                if (!isNoBreakSpace(at)) {
-                    return c;
-                }
-                at += 2;
-            } else if (kind == Syntax.SPACE) {
-                at++;
-            } else if (kind == Syntax.LINE_BREAK) {
-                step();
-            } else if (opensComment(at)) {
-                skipComment();
-            } else {
-                return c;
-            }
-        }
-        return END;
-    }
-
-    /** Passes one byte, and counts a line at LF, CR LF or CR. */
-    private void step() {
-        byte c = text[at++];
-        if (c == '\n' || (c == '\r' && !isAt(at, '\n'))) {
-            line++;
-        }
-    }
-
-    private boolean isAt(int position, char c) {
-        return position < text.length && text[position] == c;
-    }
-
-    private boolean has(int position, int flag) {
-        return position < text.length && (flags[text[position] & 0xFF] & flag) != 0;
-    }
-
-    /** Text that was copied from a web page has these in place of spaces. */
-    private boolean isNoBreakSpace(int position) {
-        return text[position] == (byte) 0xC2 && position + 1 < text.length && text[position + 1] == (byte) 0xA0;
-    }
-
-    private boolean isInWord(int position) {
-        return has(position, Syntax.WORD) && !isNoBreakSpace(position);
-    }
-
-    private boolean opensComment(int position) {
-        if (!isAt(position, '/')) {
-            return has(position, Syntax.MAY_OPEN_COMMENT);
-        }
-        return has(position, Syntax.MAY_OPEN_COMMENT)
-                && (isAt(position + 1, '/') || isAt(position + 1, '*'))
-                && !(syntax == Syntax.DSC && matches(position, DSC_EXTENSION));
-    }
-
-    private void skipComment() {
-        if (matches(at, "/*")) {
-            skipPast("/*", "*/", "comment");
-        } else {
-            while (at < text.length && !has(at, Syntax.LINE_BREAK)) {
-                at++;
-            }
-        }
-    }
-
-    /** Passes the opening text, which comes next, and all up to and with the closing one. */
-    public void skipPast(String opening, String closing, String what) {
-        int firstLine = line;
-        for (at += opening.length(); !matches(at, closing); step()) {
-            if (at >= text.length) {
-                throw report.error(firstLine, "The " + what + " that starts here never ends.");
-            }
-        }
-        at += closing.length();
-    }
-
-    private boolean matches(int position, String ascii) {
-        for (int i = 0; i < ascii.length(); i++) {
-            if (!isAt(position + i, ascii.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Returns the line of the next token. */
-    public int line() {
-        peek();
-        return line;
-    }
-
-    /** Returns the position of the next token. */
-    public int position() {
-        peek();
-        return at;
-    }
-
-    public boolean atEnd() {
-        return peek() == END;
     }
 
     public boolean atWord() {
@@ -162,35 +43,49 @@ public final class Tokenizer {
     }
 
     public boolean accept(char mark) {
-        return passIf(peek() == mark, 1);
+        if (peek() != mark) {
+            return false;
+        }
+        at++;
+        return true;
     }
 
     /** Passes a keyword, unless it is only the start of a longer word, or a run of marks. */
     public boolean accept(String ascii) {
         int end = position() + ascii.length();
-        return passIf(matches(at, ascii) && !(has(end - 1, Syntax.WORD) && continuesWord(end)), ascii.length());
+        if (!matches(at, ascii) || (continuesWord(end) && has(end - 1, Syntax.WORD))) {
+            return false;
+        }
+        at = end;
+        return true;
     }
 
-    /** Passes the word with these bytes, of which there is at least one. */
-    public boolean acceptWord(byte[] word) {
-        int start = position();
-        boolean same = word.length <= text.length - start;
-        for (int i = 0; same && i < word.length; i++) {
-            same = text[start + i] == word[i];
+    /** Passes a name if it is spelt as the one between these positions, and on one line. */
+    public boolean acceptRepeat(int from, int to) {
+        peek();
+        byte[] bytes = text;
+        int next = at;
+        if (to - from >= bytes.length - next) {
+            return false;
         }
-        return passIf(same && !isInWord(start + word.length), word.length);
+        for (int earlier = from; earlier < to; earlier++) {
+            if (bytes[next] != bytes[earlier] || (bytes[next++] & 0xE0) == 0) {
+                return false;
+            }
+        }
+        if ((flags[bytes[next] & 0xFF] & Syntax.WORD) != 0) {
+            return false;
+        }
+        at = next;
+        return true;
     }
 
     /** A keyword or number ends at a comment or a quote, though a bare name of BIF does not. */
     private boolean continuesWord(int position) {
-        return isInWord(position) && !opensComment(position) && text[position] != '"';
-    }
-
-    private boolean passIf(boolean found, int length) {
-        if (found) {
-            at += length;
-        }
-        return found;
+        return has(position, Syntax.WORD)
+                && !opensComment(position)
+                && !isNoBreakSpace(position)
+                && text[position] != '"';
     }
 
     public void expect(char mark) {
@@ -209,11 +104,17 @@ public final class Tokenizer {
         if (!atWord()) {
             throw expected(what);
         }
+        byte[] bytes = text;
         int start = at;
-        while (isInWord(at)) {
-            at++;
+        int end = start;
+        for (; end < bytes.length; end++) {
+            int kind = flags[bytes[end] & 0xFF];
+            if (kind != Syntax.WORD && ((kind & Syntax.WORD) == 0 || isNoBreakSpace(end))) {
+                break;
+            }
         }
-        return new String(text, start, at - start, UTF_8);
+        at = end;
+        return new String(bytes, start, end - start, UTF_8);
     }
 
     /** Returns a word or a quoted text. */
@@ -287,6 +188,17 @@ public final class Tokenizer {
         return found;
     }
 
+    /** Adds numbers to the list up to a mark, and passes that. */
+    public void numbersUntil(char mark, DoubleList numbers) {
+        while (peek() != mark) {
+            numbers.add(decimals.scan(at));
+            if (!passNumber()) {
+                throw expected("a number or '" + mark + "'");
+            }
+        }
+        at++;
+    }
+
     public double number() {
         double value = decimals.scan(position());
         if (!passNumber()) {
@@ -296,7 +208,12 @@ public final class Tokenizer {
     }
 
     private boolean passNumber() {
-        return passIf(decimals.end() > at && !continuesWord(decimals.end()), decimals.end() - at);
+        int end = decimals.end;
+        if (end == at || continuesWord(end)) {
+            return false;
+        }
+        at = end;
+        return true;
     }
 
     /** Returns a whole number from 0. */
@@ -327,11 +244,6 @@ public final class Tokenizer {
 
     public void checkNesting(int depth) {
         report.check(Limit.NESTING, depth, line, "The file");
-    }
-
-    /** Returns an error at the next token. */
-    public ModelFileException error(String cause) {
-        return report.error(line(), cause);
     }
 
     /** Returns the error that the next token is not what the grammar needs. */

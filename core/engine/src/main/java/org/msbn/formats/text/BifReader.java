@@ -1,11 +1,8 @@
 package org.msbn.formats.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.msbn.formats.Document;
 import org.msbn.formats.ModelFileException;
 import org.msbn.formats.internal.DoubleList;
@@ -20,18 +17,17 @@ import org.msbn.internal.Messages;
 
 /** Reads BIF: version 0.15 of JavaBayes, and the older dialect of bnlearn, pgmpy and aGrUM. */
 public final class BifReader {
-    /** Matches nothing, since no token starts with a space. */
-    private static final byte[] NO_WORD = {' '};
-
+    private final byte[] text;
     private final Draft draft;
     private final Report report;
     private final DoubleList numbers = new DoubleList();
-    /** The bytes of each state that can stand without quotes, for the nodes that are parents. */
-    private final Map<NodeDraft, byte[][]> labels = new HashMap<>();
+    /** For each node, the start and the end in the text of each of its states. */
+    private final List<int[]> spellings = new ArrayList<>();
 
     private Tokenizer in;
 
     private BifReader(byte[] text, Draft draft) {
+        this.text = text;
         this.draft = draft;
         report = draft.report();
         in = new Tokenizer(text, Syntax.BIF, report);
@@ -78,12 +74,11 @@ public final class BifReader {
         while (!in.atEnd()) {
             int line = in.line();
             if (in.accept("probability")) {
-                Tokenizer start = in.fork();
-                List<String> family = family();
-                if (areDeclared(family)) {
-                    probability(family, line);
-                } else {
-                    beforeTheirVariables.add(start);
+                int start = in.passed();
+                if (!probability(line, false)) {
+                    in = new Tokenizer(text, start, line, Syntax.BIF, report);
+                    beforeTheirVariables.add(in.fork());
+                    in.skipValue();
                     in.skipValue();
                 }
             } else if (in.accept("variable")) {
@@ -94,8 +89,7 @@ public final class BifReader {
         }
         for (Tokenizer start : beforeTheirVariables) {
             in = start;
-            int line = in.line();
-            probability(family(), line);
+            probability(in.line(), true);
         }
         draft.warnOfMissingTables();
     }
@@ -127,9 +121,14 @@ public final class BifReader {
         }
         in.expect('{');
         List<String> states = new ArrayList<>();
-        while (!in.accept('}')) {
+        int[] spelling = new int[8];
+        for (int i = 0; !in.accept('}'); i += 2) {
+            spelling = i < spelling.length ? spelling : Arrays.copyOf(spelling, 2 * i);
+            spelling[i] = in.position();
             states.add(in.name("a state or '}'"));
+            spelling[i + 1] = in.passed();
         }
+        spellings.add(spelling);
         if (count >= 0 && count != states.size()) {
             throw report.error(
                     line,
@@ -137,44 +136,43 @@ public final class BifReader {
                             + Messages.list(states) + ". A name with a space or a comma needs quotes.");
         }
         node.setStates(states, line);
+        node.requireStates();
     }
 
-    /** Returns the child, then its parents. */
-    private List<String> family() {
+    /** Reads the child, its parents and its table. Unless it is the last chance, an unknown name only gives false. */
+    private boolean probability(int line, boolean lastChance) {
         in.expect('(');
-        List<String> names = new ArrayList<>();
-        names.add(in.name("the name of a variable"));
-        in.accept('|');
-        while (!in.accept(')')) {
-            names.add(in.name("a parent or ')'"));
-        }
-        return names;
-    }
-
-    private boolean areDeclared(List<String> names) {
-        for (String name : names) {
-            if (!draft.hasNode(name)) {
+        List<NodeDraft> family = new ArrayList<>();
+        do {
+            String name = in.name(family.isEmpty() ? "the name of a variable" : "a parent or ')'");
+            NodeDraft member = lastChance ? draft.node(name, line) : draft.find(name);
+            if (member == null) {
                 return false;
+            } else if (family.isEmpty()) {
+                in.accept('|');
             }
-        }
+            family.add(member);
+        } while (!in.accept(')'));
+        NodeDraft node = family.remove(0);
+        node.setParentsOnce(family, line);
+        entries(node);
         return true;
     }
 
-    private void probability(List<String> family, int line) {
-        NodeDraft node = draft.node(family.get(0), line);
-        node.setParentsOnce(draft.nodes(family.subList(1, family.size()), line), line);
+    private void entries(NodeDraft node) {
         KeyedRows rows = new KeyedRows(node, false, KeyedRows.Rules.BIF);
-        int[] parentStates = new int[node.parents().size()];
-        byte[][][] parentLabels = new byte[parentStates.length][][];
-        for (int i = 0; i < parentLabels.length; i++) {
-            parentLabels[i] = labels(node.parents().get(i));
+        NodeDraft[] parents = node.parents().toArray(new NodeDraft[0]);
+        int[] parentStates = new int[parents.length];
+        int[][] parentSpellings = new int[parents.length][];
+        for (int i = 0; i < parents.length; i++) {
+            parentSpellings[i] = spellings.get(parents[i].index);
         }
         boolean hasRows = false;
         in.expect('{');
         while (!in.accept('}')) {
             int at = in.line();
             if (node.table == null && in.accept('(')) {
-                key(node, rows, parentLabels, parentStates);
+                key(rows, parents, parentSpellings, parentStates);
                 rows.add(parentStates, numbers(), at);
                 hasRows = true;
             } else if (node.table == null && !hasRows && in.accept("table")) {
@@ -193,47 +191,34 @@ public final class BifReader {
         }
     }
 
-    private byte[][] labels(NodeDraft node) {
-        byte[][] words = labels.get(node);
-        if (words == null) {
-            words = new byte[node.size()][];
-            for (int state = 0; state < words.length; state++) {
-                String name = node.states().get(state);
-                words[state] = Syntax.BIF.isWord(name) ? name.getBytes(UTF_8) : NO_WORD;
+    /** Rows mostly come in some order, so a parent has its state of the row before or the next, and needs no look-up. */
+    private void key(KeyedRows rows, NodeDraft[] parents, int[][] parentSpellings, int[] parentStates) {
+        for (int i = 0; i < parents.length; i++) {
+            int[] spelling = parentSpellings[i];
+            int state = parentStates[i];
+            if (!in.acceptRepeat(spelling[2 * state], spelling[2 * state + 1])) {
+                state = state + 1 < parents[i].size() ? state + 1 : 0;
+                boolean isNext = in.acceptRepeat(spelling[2 * state], spelling[2 * state + 1]);
+                parentStates[i] = isNext ? state : lookUp(rows, parents[i], i);
             }
-            labels.put(node, words);
         }
-        return words;
+        if (!in.accept(')')) {
+            rows.checkKeyLength(in.atName() ? parents.length + 1 : parents.length, in.line());
+            throw in.expected("')'");
+        }
     }
 
-    /** Rows mostly come in some order, so a parent has its state of the row before or the next, and needs no look-up. */
-    private void key(NodeDraft node, KeyedRows rows, byte[][][] parentLabels, int[] parentStates) {
-        for (int i = 0; i < parentStates.length; i++) {
-            byte[][] words = parentLabels[i];
-            if (!in.acceptWord(words[parentStates[i]])) {
-                parentStates[i] = parentStates[i] + 1 < words.length ? parentStates[i] + 1 : 0;
-                if (!in.acceptWord(words[parentStates[i]])) {
-                    int line = in.line();
-                    if (in.peek() == ')') {
-                        rows.checkKeyLength(i, line);
-                    }
-                    parentStates[i] = node.parents().get(i).stateIndex(in.name("a state"), line);
-                }
-            }
+    private int lookUp(KeyedRows rows, NodeDraft parent, int place) {
+        int line = in.line();
+        if (in.peek() == ')') {
+            rows.checkKeyLength(place, line);
         }
-        if (in.atName()) {
-            rows.checkKeyLength(parentStates.length + 1, in.line());
-        }
-        in.expect(')');
+        return parent.stateIndex(in.name("a state"), line);
     }
 
     private DoubleList numbers() {
         numbers.clear();
-        while (!in.accept(';')) {
-            if (!in.acceptNumber(numbers)) {
-                throw in.expected("a number or ';'");
-            }
-        }
+        in.numbersUntil(';', numbers);
         return numbers;
     }
 }

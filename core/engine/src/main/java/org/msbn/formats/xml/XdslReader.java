@@ -157,10 +157,7 @@ public final class XdslReader {
             Element group = groups.pop();
             groups.addAll(group.all("submodel"));
             for (Element element : group.all("node")) {
-                element.attribute("id")
-                        .map(String::trim)
-                        .filter(draft::hasNode)
-                        .ifPresent(id -> layout(element, draft.node(id, element.line())));
+                element.attribute("id").map(String::trim).map(draft::find).ifPresent(node -> layout(element, node));
             }
         }
     }
