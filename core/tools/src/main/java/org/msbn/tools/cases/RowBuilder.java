@@ -18,6 +18,7 @@ final class RowBuilder extends AbstractBaseCsvCallbackHandler<Row> {
     private final char[][] spellings = new char[SLOTS][0];
     private final String[] texts = new String[SLOTS];
     private String[] cells = new String[64];
+    private boolean hasColumns;
 
     RowBuilder(String name) {
         this.name = name;
@@ -62,6 +63,11 @@ final class RowBuilder extends AbstractBaseCsvCallbackHandler<Row> {
 
     @Override
     protected Row buildRecord() {
+        hasColumns |= getFieldCount() > 1;
+        // Under a column that is ignored, a comment or the end of a block of Markdown would pass for a blank case.
+        if (hasColumns && getFieldCount() == 1 && (cells[0].startsWith("# ") || cells[0].equals("```"))) {
+            cells[0] = "";
+        }
         return new Row(line(), Arrays.asList(Arrays.copyOf(cells, getFieldCount())));
     }
 }

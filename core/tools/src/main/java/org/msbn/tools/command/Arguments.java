@@ -2,13 +2,10 @@ package org.msbn.tools.command;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import picocli.CommandLine.TypeConversionException;
 
 /** Keeps accents in arguments under Linux's C locale, the usual one in containers and cron, where Java loses them. */
@@ -34,17 +31,16 @@ final class Arguments {
         return String.join("\0", arguments).replaceAll("\\P{ASCII}", "");
     }
 
-    /** Returns the file of that name, by its bytes in UTF-8 if the locale cannot spell it. */
+    /** Returns the file of that name. Java opens only the files that its locale can spell. */
     static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            if (File.separatorChar != '/' || name.contains("\0")) {
-                throw new TypeConversionException("'" + name + "' is no file name: " + e.getReason());
-            }
-            String absolute = name.startsWith("/") ? name.substring(1) : "proc/self/cwd/" + name;
-            String escaped = HexFormat.of().withPrefix("%").formatHex(absolute.getBytes(StandardCharsets.UTF_8));
-            return Path.of(URI.create("file:///" + escaped.replace("%2f", "/")));
+            boolean unspeakable = File.separatorChar == '/' && !name.matches("\\p{ASCII}*");
+            throw new TypeConversionException(
+                    unspeakable
+                            ? "Java cannot open '" + name + "' in this locale. Set LC_ALL=C.UTF-8."
+                            : "'" + name + "' is no file name: " + e.getReason() + ".");
         }
     }
 }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Parameters;
 /** {@code msbn convert}. */
 @Command(
         name = "convert",
+        customSynopsis = "msbn convert [OPTIONS] MODEL FILE",
         description = {"Write a model in another format, and say what had to be renamed or left out.", ModelOutput.FILE
         },
         footer = {

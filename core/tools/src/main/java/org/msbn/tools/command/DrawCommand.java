@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 /** {@code msbn draw}. */
 @Command(
         name = "draw",
+        customSynopsis = "msbn draw [OPTIONS] MODEL FILE",
         description = "Draw a model as .svg or .png, with its beliefs as bars and the findings marked.",
         footer = {"  msbn draw pump.xbn pump.svg", "  msbn draw pump.xbn --set Noise=Loud -o pump.png"})
 final class DrawCommand extends ModelCommand {

@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code msbn evaluate}. */
 @Command(
         name = "evaluate",
+        customSynopsis = "msbn evaluate [OPTIONS] MODEL CASES --target NODE",
         description = {
             "Measure how well a model predicts one column of a table from the others.",
             "Prints accuracy, log loss, Brier score, area under the ROC curve and confusion counts. Use cases that the"

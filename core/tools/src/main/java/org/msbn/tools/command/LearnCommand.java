@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 /** {@code msbn learn}. */
 @Command(
         name = "learn",
+        customSynopsis = "msbn learn [OPTIONS] CASES -o MODEL",
         description = {
             "Make a model from a table of cases.",
             "Each column becomes a node, and arcs and tables are learned. With --model, only that model's tables are"
@@ -146,6 +147,9 @@ final class LearnCommand extends Subcommand {
                         .map(node -> network.parents(node).length)
                         .sum(),
                 learned.logLikelihood()));
+        if (modelFile == null) {
+            network.variables().forEach(node -> StrayStates.in(node).ifPresent(stray -> msbn.say("Warning: " + stray)));
+        }
         if (!learned.converged()) {
             msbn.say("Warning: EM was still improving after " + learned.iterations()
                     + " rounds. Raise --max-iterations.");

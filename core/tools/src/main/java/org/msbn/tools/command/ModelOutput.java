@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a model is written. */
 final class ModelOutput {
-    static final String FILE = "The model to write: .xbn, .dsc, .bif, .xmlbif, .net, .xdsl, .dne or .uai, with .gz"
+    static final String FILE = "The extension picks the format: xbn, dsc, bif, xmlbif, net, xdsl, dne or uai, with gz"
             + " after it for gzip; - for standard output.";
 
     @Option(

@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         descriptionHeading = "%n",
         parameterListHeading = "%n",
+        optionListHeading = "%n",
         commandListHeading = "%nCommands:%n",
         description = "Answers questions with Bayesian networks, and learns them from tables of cases.",
         footerHeading = "%nExamples:%n",

@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 /** {@code msbn score}. */
 @Command(
         name = "score",
+        customSynopsis = "msbn score [OPTIONS] MODEL CASES --target NODE...",
         description = {
             "Add the targets' beliefs to each case of a table.",
             "The result has the input's columns, then NODE=STATE for each state of each target, then LogLikelihood."

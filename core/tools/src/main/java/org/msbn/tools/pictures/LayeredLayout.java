@@ -26,7 +26,7 @@ import org.msbn.MsbnException;
 
 /** Places causes before their effects, with few crossings, by ELK's layered algorithm. */
 final class LayeredLayout {
-    /** Up to this many nodes and arc segments, the slow and tidy strategies take about a second. */
+    /** Up to this many nodes and arc segments, the slow and tidy strategies take a few seconds at most. */
     private static final int CAREFUL_UP_TO = 2000;
     /** ELK recurses along paths. Address space only: pages are taken as they are touched. */
     private static final long STACK_BYTES = 256L << 20;

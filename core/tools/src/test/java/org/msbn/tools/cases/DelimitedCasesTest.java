@@ -45,6 +45,7 @@ class DelimitedCasesTest {
                 "Größe,Note\n\"1,5\",a; b\n2,café",
                 "Größe;Note\r\n1,5;\"a; b\"\r\n2;café\r\n",
                 "Größe\tNote\r1,5\ta; b\r2\tcafé\r",
+                "Größe;Note\n1,5;\"a; b\"\n# checked\n2;café\n```\n",
                 "Größe|Note\n1,5|a; b\n2|café\n",
                 "sep=:\nGröße:Note\n1,5:a; b\n2:café\n",
                 "\uFEFF\"sep=;\"\r\n\"Größe\";\"Note\"\n\"1,5\";\"a; b\"\n\"2\";\"café\"",

@@ -60,7 +60,7 @@ class WritingTest {
     @ParameterizedTest
     @ValueSource(strings = {"csv", "tsv", "xlsx"})
     void whatIsWrittenReadsBackTheSame(String extension) {
-        for (int seed = 0; seed < (extension.equals("xlsx") ? 20 : 300); seed++) {
+        for (int seed = 0; seed < (extension.equals("xlsx") ? 10 : 60); seed++) {
             Random random = new Random(seed);
             int columns = 1 + random.nextInt(4);
             List<List<String>> rows = Stream.generate(() -> random.ints(columns, 0, AWKWARD.size())

@@ -98,6 +98,14 @@ class CaseCommandsTest extends CommandTestBase {
     }
 
     @Test
+    void warnsOfStatesThatLookLikeSlips() {
+        input = "Noise,Size,Grade\nLoud,mm,A\nLoud.,1,A+\nQuiet,2,A-\nQuiet,3,B\n";
+        assertThat(msbn("learn - -o a.xbn").err())
+                .contains("\"Loud\" and \"Loud.\"", "\"mm\" among numbers")
+                .doesNotContain("Grade");
+    }
+
+    @Test
     void learnsWithThePriorAndWithoutIgnoredColumns() {
         input = "Id,Coin\n1,Heads\n2,Heads\n3,Heads\n4,Tails\n";
         msbn("learn - --ignore Id --prior 4 -o coin.bif");
