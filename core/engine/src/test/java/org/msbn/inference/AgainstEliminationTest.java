@@ -119,8 +119,26 @@ class AgainstEliminationTest {
             assertEquals(!possible, posterior.isImpossible());
             if (withProbability) {
                 assertEquals(total, posterior.logEvidenceProbability(), 1e-9);
+                checkCells(posterior, node, expected);
             }
         }
         return possible;
+    }
+
+    /** The expected counts of a state add up to its belief, and each is its cell times the cell's derivative. */
+    private static void checkCells(Posterior posterior, int node, double[] beliefs) {
+        double[][] counts = posterior.newCells();
+        double[][] derivatives = posterior.newCells();
+        posterior.addExpectedCounts(1, counts);
+        posterior.derivatives(derivatives);
+        double[] cells = posterior.network().table(node).expanded().toArray();
+        double[] sums = new double[beliefs.length];
+        for (int cell = 0; cell < cells.length; cell++) {
+            sums[cell % sums.length] += counts[node][cell];
+            if (cells[cell] >= Double.MIN_NORMAL) {
+                assertEquals(counts[node][cell], cells[cell] * derivatives[node][cell], 1e-12);
+            }
+        }
+        assertArrayEquals(beliefs, sums, 1e-9);
     }
 }
