@@ -21,7 +21,7 @@ class ForeignFormatsTest {
     @Test
     void bifLabelsAreNamesEvenIfTheyAreDigitsOrKeywords() {
         Document document = Samples.load("""
-                network my net { }
+                network my net { };
                 variable 0 { type discrete [ 4 ] { 1, 0, "1 0", table }; property size 5"; }
                 variable a/b { type discrete [ 2 ] { <5, "(5; // 9]" }; }
                 probability ( a/b | 0 ) { (0) 0.1 0.9; (table) 0.2 0.8; (1) 0.3 0.7; ("1 0") 0.4 0.6; }

@@ -41,9 +41,13 @@ public final class BifReader {
                 return in.accept("variable");
             }
             networkName(in);
-            return in.accept('{')
-                    && (in.accept("property")
-                            || (in.accept('}') && (in.accept("variable") || in.accept("probability"))));
+            if (!in.accept('{')) {
+                return false;
+            } else if (!in.accept('}')) {
+                return in.accept("property");
+            }
+            in.accept(';');
+            return in.accept("variable") || in.accept("probability");
         } catch (ModelFileException e) {
             return false; // a string of DSC, with escapes
         }
