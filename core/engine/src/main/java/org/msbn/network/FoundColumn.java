@@ -46,7 +46,8 @@ final class FoundColumn {
     private int add(String text, Row row) {
         String place = source.place(row.number(), position);
         if (Spelling.isErrorValue(text)) {
-            throw CaseColumns.bad(place + ": Column " + Messages.quote(title) + " holds the error value " + text + ".");
+            throw CaseColumns.bad(place + ": Column " + Messages.quote(title) + " holds the error value " + text
+                    + ". Leave the cell blank if its value is unknown.");
         }
         spellings.add(text);
         meanings.add(meaning(text));

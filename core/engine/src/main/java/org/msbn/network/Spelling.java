@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What counts as the same text in a cell. */
 final class Spelling {
     private static final Set<String> UNOBSERVED = Set.of("", "#n/a", "na", "n/a", "?", "*");
-    private static final Pattern ERROR_VALUE = Pattern.compile("#(DIV/0!|NAME\\?|[A-Z]{3,}!)");
+    private static final Pattern ERROR_VALUE = Pattern.compile("#(DIV/0!|NAME\\?|[A-Z]{3,}!)|NaN|nan");
     /** A comma before exactly three digits may separate thousands, so it is not taken for a decimal point. */
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d+(\\.\\d*|,(?!\\d{3}(\\D|$))\\d+)?|\\.\\d+)([eE][-+]?\\d{1,3})?%?");
@@ -58,14 +58,14 @@ final class Spelling {
         return UNOBSERVED.contains(folded(text));
     }
 
-    /** Tells whether the text is what a spreadsheet shows for a failed formula, other than {@code #N/A}. */
+    /** Tells whether the text is what a program shows for a failed calculation, other than {@code #N/A}. */
     static boolean isErrorValue(String text) {
         return ERROR_VALUE.matcher(trimmed(text)).matches();
     }
 
     /** Returns the number that the text spells, without trailing zeros, so that equal numbers are equal objects. */
     static @Nullable BigDecimal number(String text) {
-        String digits = folded(text);
+        String digits = folded(text).replace('−', '-');
         if (digits.length() > LONGEST_NUMBER || !NUMBER.matcher(digits).matches()) {
             return null;
         }

@@ -86,6 +86,7 @@ class CaseReaderTest {
                 "Yes|No; ｎｏ; 1",
                 "1|2; ２; 1",
                 "1|2; 2.000; 1",
+                "1|-1; −1; 1",
                 "x|?; ?; 1"
             })
     void aCellNamesAState(String states, String text, int state) {

@@ -94,6 +94,7 @@ class DiscoveryTest {
                 .toArray(String[]::new);
         assertThatThrownBy(() -> discover(serials)).hasMessageContainingAll("\"Serial\"", "256", "row 258");
         assertThatThrownBy(() -> discover("A|B", "x|#REF!")).hasMessageContainingAll("row 2, column 2", "#REF!");
+        assertThatThrownBy(() -> discover("A|B", "x|NaN")).hasMessageContainingAll("NaN", "blank");
         assertThatThrownBy(() -> discover("A|A", "x|y")).hasMessageContaining("two columns");
         assertThatThrownBy(() -> discover("x|y", "x|v", "u|y")).hasMessageContaining("needs a header");
         assertThatThrownBy(() -> discover("A|B", "x|y", "A|B")).hasMessageContainingAll("row 3", "comes again");
