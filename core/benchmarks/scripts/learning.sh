@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Scoring, structure search and EM beside pyAgrum on alarm, or those named: score search em. pyAgrum's EM takes minutes.
+# Scoring, structure search and EM beside pyAgrum on alarm, or those named: score search em.
+# An iteration of pyAgrum's EM takes most of a minute, so it is stopped early. EM_ITERATIONS=100 lets it converge.
 
 model=$SHARED/models/bnlearn/alarm.bif
 [[ -f $model ]] || die "This benchmark needs $model."

@@ -5,6 +5,7 @@ Usage: compare.py "[score] [search] [em]" MODEL.bif FOLDER JAVA_COMMAND...
 
 import csv
 import math
+import os
 import random
 import statistics
 import subprocess
@@ -111,12 +112,13 @@ def em(network: gum.BayesNet, model: Path, folder: Path) -> None:
     cases = write_cases(network, folder / "cases.csv", 10_000, 0.2)
     learner = gum.BNLearner(str(folder / "cases.csv"), network, [BLANK])
     learner.useEM(1e-4)
+    learner.EMsetMaxIter(int(os.environ.get("EM_ITERATIONS", "2")))
     learner.useSmoothingPrior(0.01)
     seconds, theirs = timed(lambda: learner.learnParameters(network.dag(), False))
     iterations = learner.EMnbrIterations()
     # pyAgrum's prior is for a cell and ours for a row, so ours is at least as heavy as theirs in every table.
     prior = 0.01 * max(network.variable(node).domainSize() for node in network.nodes())
-    result = ours("em", model, folder / "cases.csv", folder / "learned.bif", prior)
+    result = ours("em", model, folder / "cases.csv", folder / "learned.bif", prior, iterations)
     each = result["seconds"] / result["iterations"]
     ratio = seconds / iterations / each
     print(f"EM on {len(cases):,} cases with 20% blanks")
@@ -127,7 +129,12 @@ def em(network: gum.BayesNet, model: Path, folder: Path) -> None:
         "20 times",
     )
     their_fit, our_fit = (log_likelihood(n, cases) for n in (theirs, gum.loadBN(str(folder / "learned.bif"))))
-    report(f"log-likelihood: pyAgrum {their_fit:,.1f}, MSBN {our_fit:,.1f}", our_fit >= their_fit, "as good")
+    report(
+        f"log-likelihood after at most {iterations} iterations: pyAgrum {their_fit:,.1f}, MSBN {our_fit:,.1f}"
+        f" ({result['likelihood']:,.1f} when it has converged)",
+        our_fit >= their_fit,
+        "as good",
+    )
 
 
 def bic(network: gum.BayesNet, cases: list[Case]) -> float:

@@ -23,7 +23,7 @@ import org.msbn.network.SparseTable;
 
 /**
  * Times one task for {@code scripts/learning/compare.py}, and writes its result for that script to judge. Every run
- * starts from rows of text in memory. Arguments: {@code score|em|search MODEL CASES OUTPUT [TARGET|PRIOR]}.
+ * starts from rows of text in memory. Arguments: {@code score|em|search MODEL CASES OUTPUT [TARGET | PRIOR ITERATIONS]}.
  */
 public final class LearningTimes {
     private static final LongSupplier CPU = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
@@ -41,7 +41,13 @@ public final class LearningTimes {
         Path output = Path.of(arguments[3]);
         switch (arguments[0]) {
             case "score" -> score(network, rows, arguments[4], output);
-            case "em" -> maximiseExpectation(network, Cases.of(rows), Double.parseDouble(arguments[4]), output);
+            case "em" ->
+                maximiseExpectation(
+                        network,
+                        Cases.of(rows),
+                        Double.parseDouble(arguments[4]),
+                        Integer.parseInt(arguments[5]),
+                        output);
             case "search" -> search(Cases.of(rows), output);
             default -> throw new IllegalArgumentException("There is no task " + arguments[0]);
         }
@@ -71,14 +77,20 @@ public final class LearningTimes {
                         .toList());
     }
 
-    private static void maximiseExpectation(Network network, Cases cases, double priorWeight, Path output) {
+    private static void maximiseExpectation(
+            Network network, Cases cases, double priorWeight, int peersIterations, Path output) {
         Network blank =
                 network.withTables(v -> SparseTable.uniform(network.table(v).parentSizes(), network.states(v)));
         Learner learner = Learner.standard().withThreads(1).withPriorWeight(priorWeight);
         Learned learned = learner.learnTables(blank, cases);
         print("seconds", median(3, CPU, () -> learner.learnTables(blank, cases)));
         print("iterations", learned.iterations());
-        Networks.write(learned.network(), output);
+        print("likelihood", learned.logLikelihood());
+        Networks.write(
+                learner.withMaxIterations(peersIterations)
+                        .learnTables(blank, cases)
+                        .network(),
+                output);
     }
 
     private static void search(Cases cases, Path output) {
