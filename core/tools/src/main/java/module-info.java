@@ -7,6 +7,7 @@ module org.msbn.tools {
     requires static org.jspecify;
     requires transitive org.msbn.engine;
     requires com.fasterxml.aalto;
+    requires com.google.common; // for ELK, which as an automatic module cannot ask for it
     requires de.siegmar.fastcsv;
     requires info.picocli;
     requires java.desktop;

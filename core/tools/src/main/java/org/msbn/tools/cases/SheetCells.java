@@ -3,9 +3,11 @@ package org.msbn.tools.cases;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 import org.msbn.network.Cells;
 import org.msbn.tools.text.XlsxEscapes;
@@ -26,7 +28,17 @@ final class SheetCells {
         this.hasUncalculated = hasUncalculated;
     }
 
-    String text(@Nullable Cell cell) {
+    /** Leaves out the empty cells at the end, which formatting can carry to the sheet's last column. */
+    List<String> texts(Row row) {
+        List<String> texts = row.stream().map(this::text).toList();
+        int end = texts.size();
+        while (end > 0 && texts.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return end == texts.size() ? texts : List.copyOf(texts.subList(0, end));
+    }
+
+    private String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";
         }

@@ -186,7 +186,7 @@ final class Workbook {
                 var row = rows.next();
                 // Rows that the file does not number come counted from 0.
                 number = Math.max(number + 1, row.getRowNum());
-                return new Cases.Row(number, row.stream().map(cells::text).toList());
+                return new Cases.Row(number, cells.texts(row));
             } catch (IOException | RuntimeException e) {
                 throw damaged(file, e);
             }

@@ -94,7 +94,7 @@ class WorkbookTest {
             <c t='d'><v>2024-02-29</v></c>                                  | 2024-02-29
             """)
     void readsEachKindOfCell(String cell, String text) throws IOException {
-        assertThat(Read.rows(book("<row>" + cell + "<c r='C1'><v>7</v></c></row>")))
+        assertThat(Read.rows(book("<row>" + cell + "<c r='C1'><v>7</v></c><c r='F1' s='1'/></row>")))
                 .containsExactly(List.of(text, "", "7"));
     }
 
