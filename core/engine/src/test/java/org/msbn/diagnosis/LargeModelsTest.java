@@ -49,6 +49,16 @@ class LargeModelsTest {
     }
 
     @Test
+    void causesAtEvenOddsAreAllOn() {
+        double[] strengths = new Random(1).doubles(300, 0.001, 0.01).toArray();
+        Reasoner reasoner = Reasoner.compile(causes(i -> 0.5, noisyOr(0, strengths)));
+
+        assertThat(on(Analysis.of(reasoner, Findings.of("effect", "on")).mostProbable()))
+                .hasSize(301);
+        assertThat(on(Analysis.of(reasoner, Findings.none()).mostProbable())).isEmpty();
+    }
+
+    @Test
     void severalWeakCausesExplainANoisyOrTogether() {
         double[] strengths = new double[300];
         Arrays.fill(strengths, 0.02);

@@ -1,19 +1,23 @@
 package org.msbn.diagnosis.internal;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
 import org.msbn.inference.internal.EliminationOrder;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 
 /** Finds the most probable joint state of some nodes, with all other nodes summed out. */
 public final class Maximiser {
     /** Up to this many cells, plain tables are quick enough that nothing else is worth a try. */
     private static final double QUICK_CELLS = 1 << 20;
-    /** What {@link OptionElimination} gets through in about a second. */
-    private static final double MOST_OPTION_WORK = 1e8;
+    /** A second or two of {@link OptionElimination}. A unit of its work may keep a word, so a small heap allows less. */
+    private static final double MOST_OPTION_WORK =
+            Math.min(1e8, Runtime.getRuntime().maxMemory() / 16.0);
+    /** A noisy-MAX of this many parents leaves few enough options in any order. */
+    private static final int SHORT_CHAIN = 8;
 
     private final Reduction problem;
     private final boolean[] maximised;
@@ -49,21 +53,37 @@ public final class Maximiser {
 
     /** Solves in the best unconstrained order, unless that takes more work. */
     Optional<int[]> byOptions(double work) {
-        int[] order = EliminationOrder.find(problem.sizes, problem.scopes()).variables();
+        int[] order = EliminationOrder.find(problem.sizes, problem.scopes(), leakEnds())
+                .variables();
         return OptionElimination.solve(problem, order, maximised, work).map(this::targetStates);
     }
 
+    /**
+     * Marks the first link of each long noisy-MAX chain, so that the chain is eliminated from its node's end. There the
+     * findings tell options apart, whereas from the leak's end any set of causes may yet be wanted.
+     */
+    private boolean[] leakEnds() {
+        boolean[] ends = new boolean[maximised.length];
+        BitSet seen = new BitSet();
+        for (int link = problem.network.size(); link < ends.length; link++) {
+            if (problem.sizes[link] > 1 && !seen.get(problem.nodeOf(link))) {
+                seen.set(problem.nodeOf(link));
+                ends[link] = problem.network.table(problem.nodeOf(link)) instanceof NoisyMaxTable table
+                        && table.parentCount() > SHORT_CHAIN;
+            }
+        }
+        return ends;
+    }
+
     private int[] byTables(Schedule schedule) {
-        List<Bucket> buckets = schedule.run("The most probable joint state of " + targets.length + " nodes");
+        String task = "The most probable joint state of " + targets.length + " nodes";
         int[] world = new int[maximised.length];
-        for (Bucket bucket : buckets) {
-            if (maximised[bucket.variable]) {
-                double[] logs = new double[bucket.states];
-                bucket.weigh(world, logs);
-                for (int state = 1; state < logs.length; state++) {
-                    if (logs[state] > logs[world[bucket.variable]]) {
-                        world[bucket.variable] = state;
-                    }
+        for (Bucket bucket : schedule.run(task, variable -> maximised[variable])) {
+            double[] logs = new double[bucket.states];
+            bucket.weigh(world, logs);
+            for (int state = 1; state < logs.length; state++) {
+                if (logs[state] > logs[world[bucket.variable]]) {
+                    world[bucket.variable] = state;
                 }
             }
         }

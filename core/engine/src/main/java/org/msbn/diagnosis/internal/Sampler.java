@@ -32,7 +32,8 @@ public final class Sampler implements Cases {
         this.count = count;
         this.seed = seed;
         problem = new Reduction(network, findings, new int[0]);
-        buckets = new Schedule(problem, new boolean[problem.sizes.length]).run("Sampling with this evidence");
+        buckets = new Schedule(problem, new boolean[problem.sizes.length])
+                .run("Sampling with this evidence", variable -> true);
         barren = Arrays.stream(network.topologicalOrder())
                 .filter(node -> !problem.relevant.get(node))
                 .toArray();

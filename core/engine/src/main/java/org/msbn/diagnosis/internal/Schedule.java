@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.msbn.MsbnException;
 import org.msbn.inference.internal.EliminationOrder;
 import org.msbn.inference.internal.MemoryBudget;
@@ -23,12 +24,13 @@ final class Schedule {
     }
 
     /**
-     * Eliminates every variable, and returns the buckets with the last variable first.
+     * Eliminates every variable, and returns the buckets that are wanted, with the last variable first.
      *
      * @param task what is asked for, to start the sentence that refuses it
+     * @param wanted the variables whose buckets are needed on the way back
      */
-    List<Bucket> run(String task) {
-        checkSize(task);
+    List<Bucket> run(String task, IntPredicate wanted) {
+        checkSize(task, wanted);
         Agenda<LogFactor> agenda = new Agenda<>(order.variables());
         problem.factors.forEach(factor -> agenda.add(factor, factor.scope));
         List<Bucket> buckets = new ArrayList<>();
@@ -38,32 +40,44 @@ final class Schedule {
                 Bucket bucket = new Bucket(problem.sizes, variable, factors);
                 LogFactor message = bucket.eliminate(maximised[variable]);
                 agenda.add(message, message.scope);
-                buckets.add(bucket);
+                if (wanted.test(variable)) {
+                    buckets.add(bucket);
+                }
             }
         }
         Collections.reverse(buckets);
         return buckets;
     }
 
-    /** Every message is kept for the way back, so they all count. */
-    private void checkSize(String task) {
-        double cells = 0;
+    /** Goes through the elimination with scopes alone, to find the most cells that are held at one time. */
+    private void checkSize(String task, IntPredicate wanted) {
+        double held = cells(problem.scopes());
+        double peak = held;
         double largest = 0;
         Agenda<int[]> agenda = new Agenda<>(order.variables());
         problem.scopes().forEach(scope -> agenda.add(scope, scope));
         for (int turn = 0; turn < problem.sizes.length && largest < 1e18; turn++) {
             int variable = order.variables()[turn];
-            int[] message = Odometer.without(Odometer.union(agenda.take(variable)), variable);
+            List<int[]> bucket = agenda.take(variable);
+            int[] message = Odometer.without(Odometer.union(bucket), variable);
             agenda.add(message, message);
-            cells += Odometer.cells(problem.sizes, message);
-            largest = Math.max(largest, Odometer.cells(problem.sizes, message));
+            double cells = Odometer.cells(problem.sizes, message);
+            largest = Math.max(largest, cells);
+            peak = Math.max(peak, held + cells);
+            held += cells - (wanted.test(variable) ? 0 : cells(bucket));
         }
         MemoryBudget budget = MemoryBudget.ofHeap();
-        if (largest > LONGEST_ARRAY || !budget.allows(cells * Double.BYTES)) {
+        if (largest > LONGEST_ARRAY || !budget.allows(peak * Double.BYTES)) {
             int[] nodes =
                     Arrays.stream(order.largestClique()).map(problem::nodeOf).toArray();
-            MsbnException refusal = budget.refusal("at least", cells * Double.BYTES, problem.network, nodes);
+            MsbnException refusal = budget.refusal("at least", peak * Double.BYTES, problem.network, nodes);
             throw new MsbnException(refusal.code(), task + " is out of reach. " + refusal.getMessage());
         }
+    }
+
+    private double cells(List<int[]> scopes) {
+        return scopes.stream()
+                .mapToDouble(scope -> Odometer.cells(problem.sizes, scope))
+                .sum();
     }
 }
