@@ -58,6 +58,7 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             ConvertCommand.class,
             DrawCommand.class,
+            DoctorCommand.class,
             HelpCommand.class
         })
 final class MsbnCommand {
