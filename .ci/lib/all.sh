@@ -15,5 +15,6 @@ CACHE=${MSBN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/msbn}
 . "$ROOT/.ci/lib/wine.sh"
 . "$ROOT/.ci/lib/checks.sh"
 . "$ROOT/.ci/lib/benchmarks.sh"
+. "$ROOT/installer/scripts/natives.sh"
 . "$ROOT/installer/scripts/stage.sh"
 . "$ROOT/installer/scripts/package.sh"

@@ -85,7 +85,7 @@ ensure_prefix() {
 }
 
 install_if_changed() {
-  [[ -f $INSTALLED/registry.txt ]] || rm -f "$WINEPREFIX/msbn.stamp"
+  [[ -f $INSTALLED/msbn64.dll ]] || rm -f "$WINEPREFIX/msbn.stamp"
   unless_current "$WINEPREFIX/msbn.stamp" "$(<"$STAGE.stamp")" install_msi
 }
 

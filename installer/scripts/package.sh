@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Packs the staged folder as MSIs and as a zip.
+# Packs the staged folder as MSIs and as a zip, and gathers the files of a release.
 
 # build_msi machine|user: prints the path of that MSI.
 build_msi() {
@@ -8,19 +8,13 @@ build_msi() {
   echo "$msi"
 }
 
-compile_custom_actions() {
-  mkdir -p "$1"
-  windows_cc -shared -I "$REGISTRATION_SOURCES" -o "$1/actions.dll" "$INSTALLER/src/main/c/custom_actions.c" \
-    "$REGISTRATION_SOURCES"/{registry_entries,replaced_keys,excel_add_in,jar_times}.c -lmsi
-}
-
 link_msi() {
-  local actions version
-  actions=$(cached "actions-$(digest "$REGISTRATION_SOURCES" "$INSTALLER/src/main/c")" compile_custom_actions)
+  local natives version
+  natives=$(installer_natives)
   version=$(project_version)
   say "Building the per-$1 MSI"
   cd "$INSTALLER/target" || exit
-  cp "$actions/actions.dll" .
+  cp "$natives/actions.dll" .
   find stage -type f | LC_ALL=C sort |
     wixl-heat --prefix stage/ --directory-ref INSTALLDIR --component-group Files --var var.Stage --win64 >files.wxs
   wixl --arch x64 -I . -D Scope="$1" -D Version="${version%%-*}" -D Stage=stage -D Actions=actions.dll -D Win64=yes \
@@ -37,4 +31,41 @@ finish_msi() {
     statements+=(-q "$statement")
   done < <(sed -e '/^--/d' -e '/^$/d' -e "s/@PATH@/$path/" -e "s/@ROLLBACK@/$rollback/" ../src/main/wix/finish.sql)
   msibuild "$1.msi" "${statements[@]}"
+}
+
+# Prints the path of the portable zip, which unpacks to a folder msbn.
+build_zip() {
+  local zip=$INSTALLER/target/portable.zip
+  need zip=zip
+  locked "$STAGE.lock" unless_current "$zip.stamp" "$(<"$STAGE.stamp")" pack_zip "$zip" >&2
+  echo "$zip"
+}
+
+pack_zip() {
+  say "Building the zip"
+  cd "$INSTALLER/target" || exit
+  rm -f "$1"
+  ln -sfn stage msbn
+  zip -qrX "$1" msbn
+  rm msbn
+}
+
+build_release() {
+  local dist=$ROOT/target/dist name machine user zip
+  name=msbn-$(project_version)
+  stage_product
+  machine=$(build_msi machine)
+  user=$(build_msi user)
+  zip=$(build_zip)
+  say "Building the Java libraries"
+  locked "$ROOT/target/maven.lock" quietly maven -q package -pl core/engine,core/spark -am -Dmaven.test.skip
+  rm -rf "$dist"
+  mkdir -p "$dist"
+  cp "$machine" "$dist/$name-all-users.msi"
+  cp "$user" "$dist/$name-current-user.msi"
+  cp "$zip" "$dist/$name-portable.zip"
+  cp "$ROOT/core/tools/target/msbn.jar" "$dist/$name.jar"
+  find "$ROOT"/core/{engine,spark}/target -maxdepth 1 -name '*.jar' ! -name '*-tests.jar' -exec cp {} "$dist" \;
+  (cd "$dist" && sha256sum -- msbn-* >SHA256SUMS)
+  du -h --apparent-size "$dist"/*
 }

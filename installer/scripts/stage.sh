@@ -4,38 +4,45 @@
 INSTALLER=$ROOT/installer
 STAGE=$INSTALLER/target/stage
 BRIDGE_FILES=$ROOT/com-bridge/target/app
-REGISTRATION_SOURCES=$ROOT/com-bridge/src/main/c/registration
-
-# PNG pictures need java.desktop, and the layout library's Guava needs java.logging.
-RUNTIME_MODULES=java.base,java.desktop,java.logging,java.xml
+SAMPLES=$ROOT/vbscript-tests/samples
 
 stage_product() {
   need_windows_tools
   use_windows_jdk
   build installer
   use_wine
-  locked "$STAGE.lock" unless_current "$STAGE.stamp" \
-    "$(digest "$BRIDGE_FILES" "$INSTALLER"/{src/main,scripts} "$REGISTRATION_SOURCES" "$WINDOWS_JDK/release" "$ROOT/LICENSE")" \
-    assemble_stage >&2
+  local inputs=("$BRIDGE_FILES" "$INSTALLER"/{src/main,scripts} "$SAMPLES" "$WINDOWS_JDK/release" "$ROOT/LICENSE")
+  locked "$STAGE.lock" unless_current "$STAGE.stamp" "$(digest "${inputs[@]}")" assemble_stage >&2
 }
 
 assemble_stage() {
-  local runtime
-  runtime=$(cached "runtime-$(digest_of_text "$(<"$WINDOWS_JDK/release")" "$RUNTIME_MODULES" "$(declare -f link_runtime)")" link_runtime)
+  local runtime natives
+  natives=$(installer_natives)
+  runtime=$(cached "runtime-$(digest_of_text "$(<"$WINDOWS_JDK/release")" "$(declare -f link_runtime)")" link_runtime)
   say "Putting the product together"
   rm -rf "$STAGE"
-  mkdir -p "$BRIDGE_FILES"
   cp -r "$BRIDGE_FILES" "$STAGE"
   cp -r "$runtime" "$STAGE/runtime"
-  java -cp "$INSTALLER/target/classes:$ROOT/typelib/target/classes" org.msbn.installer.RegistryFiles \
-    "$STAGE/registry.txt" "$INSTALLER/target/registry.wxi"
-  [[ ! -f $STAGE/msbn-server.exe ]] || train_startup_cache
+  cp "$natives/msbn.exe" "$STAGE"
+  cp -r "$INSTALLER/src/main/licenses" "$STAGE"
+  cp -r "$SAMPLES" "$STAGE/samples"
+  cp "$ROOT/LICENSE" "$STAGE/LICENSE.txt"
+  cp /usr/share/doc/mingw-w64-common/copyright "$STAGE/licenses/MinGW-w64.txt"
+  generate RegistryFiles "$STAGE/registry.txt" "$INSTALLER/target/registry.wxi"
+  generate SampleWorkbook "$STAGE/samples/espresso.xlsx"
+  train_startup_cache
   list_vital_files >"$STAGE/files.txt"
 }
 
+# generate CLASS ARGS: runs one of this module's programs.
+generate() {
+  (cd "$INSTALLER/target" && java -XX:TieredStopAtLevel=1 -cp 'classes:stage/lib/*' "org.msbn.installer.$1" "${@:2}")
+}
+
 train_startup_cache() {
-  touch -d "@$(sed -n 's/^#define JAR_TIME //p' "$REGISTRATION_SOURCES/registration.h")" "$STAGE"/lib/*.jar
+  touch -d "@$(sed -n 's/^#define JAR_TIME //p' "$BRIDGE_C/registration/registration.h")" "$STAGE"/lib/*.jar
   quietly win "$STAGE/msbn-server.exe" /train </dev/null || die "The start-up cache could not be made."
+  chmod u+w "$STAGE/msbn.aot"
 }
 
 # The loader checks these sizes first, because a JVM that fails to start ends its host.
@@ -46,14 +53,12 @@ list_vital_files() {
 
 # Only the JDK's own jlink can link its modules. Compression is left to the cabinet and the zip.
 link_runtime() {
+  # PNG pictures need java.desktop, and Guava needs java.logging.
+  local modules=java.base,java.desktop,java.logging,java.xml
   say "Linking the Java runtime"
-  quietly win "$WINDOWS_JDK/bin/jlink.exe" -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC --add-modules "$RUNTIME_MODULES" \
-    --strip-debug --no-header-files --no-man-pages --output "$(windows_path "$1")" </dev/null
+  quietly win "$WINDOWS_JDK/bin/jlink.exe" -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC -J-XX:-PrintWarnings \
+    --add-modules "$modules" --strip-debug --no-header-files --no-man-pages \
+    --output "$(windows_path "$1")" </dev/null
   # Windows 10 has the universal C runtime built in, and never loads these copies.
   rm -f "$1"/bin/{api-ms-win-*.dll,ucrtbase.dll,keytool.exe,jsound.dll,splashscreen.dll} "$1/lib/jvm.lib"
-}
-
-# windows_cc ARGS: compiles our C for 64-bit Windows, to the same bytes each time.
-windows_cc() {
-  x86_64-w64-mingw32-gcc -std=c17 -O2 -s -static -Wall -Wextra -Werror -Wl,--no-insert-timestamp "$@"
 }

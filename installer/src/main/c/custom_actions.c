@@ -1,5 +1,5 @@
 // The MSI's deferred actions: what its tables cannot say. Their data is the root's name, a space and the folder.
-#include "registration.h"
+#include "registration/registration.h"
 
 #include <msiquery.h>
 

@@ -2,7 +2,7 @@
 
 -- The msbn command on the PATH of the machine or of the user.
 CREATE TABLE `Environment` (`Environment` CHAR(72) NOT NULL, `Name` CHAR(255) NOT NULL LOCALIZABLE, `Value` CHAR(255) LOCALIZABLE, `Component_` CHAR(72) NOT NULL PRIMARY KEY `Environment`)
-INSERT INTO `Environment` (`Environment`, `Name`, `Value`, `Component_`) VALUES ('Path', '=-@PATH@', '[~];[INSTALLDIR]bin', 'Registry64')
+INSERT INTO `Environment` (`Environment`, `Name`, `Value`, `Component_`) VALUES ('Path', '=-@PATH@', '[~];[INSTALLDIR]', 'Location')
 INSERT INTO `InstallExecuteSequence` (`Action`, `Sequence`) VALUES ('RemoveEnvironmentStrings', 3300)
 INSERT INTO `InstallExecuteSequence` (`Action`, `Sequence`) VALUES ('WriteEnvironmentStrings', 5200)
 
@@ -14,4 +14,4 @@ UPDATE `CustomAction` SET `Type` = @ROLLBACK@ WHERE `Action` = 'UndoRestoreKeys'
 UPDATE `CustomAction` SET `Type` = 51 WHERE `Type` = 2099
 
 -- It secures only the properties of the Upgrade table.
-UPDATE `Property` SET `Value` = 'PREVIOUSFOUND;NEWERFOUND;EXCELADDIN;INSTALLDIR' WHERE `Property` = 'SecureCustomProperties'
+UPDATE `Property` SET `Value` = 'PREVIOUSFOUND;NEWERFOUND;PREVIOUSDIR;PREVIOUSADDIN;EXCELADDIN;INSTALLDIR' WHERE `Property` = 'SecureCustomProperties'
