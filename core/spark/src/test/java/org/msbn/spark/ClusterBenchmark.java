@@ -94,7 +94,7 @@ final class ClusterBenchmark {
     }
 
     private static void time(String what, List<Dataset<Row>> sizes, Consumer<Dataset<Row>> job) {
-        job.accept(sizes.get(1)); // warms the executors up
+        job.accept(sizes.get(0)); // warms the executors up
         Seconds small = Seconds.of(() -> job.accept(sizes.get(0)));
         Seconds large = Seconds.of(() -> job.accept(sizes.get(1)));
         System.out.printf(
