@@ -54,11 +54,15 @@ list_vital_files() {
 # Only the JDK's own jlink can link its modules. Compression is left to the cabinet and the zip.
 link_runtime() {
   # PNG pictures need java.desktop, and Guava needs java.logging.
-  local modules=java.base,java.desktop,java.logging,java.xml
+  local modules=java.base,java.desktop,java.logging,java.xml,jdk.crypto.mscapi
   say "Linking the Java runtime"
   quietly win "$WINDOWS_JDK/bin/jlink.exe" -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC -J-XX:-PrintWarnings \
     --add-modules "$modules" --strip-debug --no-header-files --no-man-pages \
     --output "$(windows_path "$1")" </dev/null
   # Windows 10 has the universal C runtime built in, and never loads these copies.
   rm -f "$1"/bin/{api-ms-win-*.dll,ucrtbase.dll,keytool.exe,jsound.dll,splashscreen.dll} "$1/lib/jvm.lib"
+  # Random numbers, as for a temporary file's name, come from Windows. Java's own generator first lists the network
+  # adapters, which is slow, and under Wine ends the process.
+  sed -i -E 's/^(security.provider.[0-9]+=)SunMSCAPI\b/\1SUN/; s/^(security.provider.1=)SUN\b/\1SunMSCAPI/' \
+    "$1/conf/security/java.security"
 }

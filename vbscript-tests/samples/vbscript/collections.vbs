@@ -46,5 +46,5 @@ Next
 
 ' A wrong key raises an error that says what there is.
 On Error Resume Next
-Set node = nodes("Snow")
+Set node = nodes.Item("Snow")
 WScript.Echo "Error " & Hex(Err.Number) & ": " & Err.Description
