@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvReader.CsvReaderBuilder;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -58,8 +59,9 @@ record Dialect(char separator, boolean padded, int declaredLength) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .trimWhitespacesAroundQuotes(padded)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
                 .maxBufferSize(LONGEST_CELL);
     }
 
@@ -93,9 +95,7 @@ record Dialect(char separator, boolean padded, int declaredLength) {
     private List<List<String>> rows(String head) {
         List<List<String>> rows = new ArrayList<>();
         try {
-            Iterator<CsvRecord> records = parser().allowExtraCharsAfterClosingQuote(!padded)
-                    .ofCsvRecord(head)
-                    .iterator();
+            Iterator<CsvRecord> records = parser().ofCsvRecord(head).iterator();
             while (rows.size() < ROWS_JUDGED && records.hasNext()) {
                 List<String> cells = records.next().getFields();
                 if (!cells.stream().allMatch(String::isBlank)) {

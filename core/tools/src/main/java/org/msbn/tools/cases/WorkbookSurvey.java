@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -36,7 +39,10 @@ final class WorkbookSurvey {
     /** Whether it needs {@link PlainWorkbook}. */
     boolean isUnusual;
 
-    private long sharedStrings;
+    /** The parts by their names in lower case, as fastexcel finds them, with the strings that each has. */
+    private final Map<String, Long> stringsInPart = new HashMap<>();
+
+    private String sharedStringsPart = "";
     private long lastSharedStringUsed = -1;
 
     private WorkbookSurvey() {}
@@ -59,7 +65,7 @@ final class WorkbookSurvey {
                 survey.read(zip, entry);
             }
         }
-        if (survey.lastSharedStringUsed >= survey.sharedStrings) {
+        if (survey.lastSharedStringUsed >= survey.stringsInPart.getOrDefault(survey.sharedStringsPart, 0L)) {
             throw new IOException("a cell refers to a text that is not there");
         }
         return survey;
@@ -82,7 +88,7 @@ final class WorkbookSurvey {
     private void read(ZipFile zip, ZipEntry entry) throws IOException, XMLStreamException {
         try (Checked in = new Checked(zip.getInputStream(entry), entry)) {
             if (matters(entry) && entry.getSize() > 0) {
-                scan(xml(in));
+                scan(xml(in), partName(entry.getName()));
             }
             in.transferTo(OutputStream.nullOutputStream());
             if (in.getChecksum().getValue() != entry.getCrc()) {
@@ -91,14 +97,25 @@ final class WorkbookSurvey {
         }
     }
 
-    private void scan(XMLStreamReader xml) throws XMLStreamException, IOException {
+    private static String partName(String name) {
+        return name.replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+    }
+
+    private void noteType(XMLStreamReader override) {
+        if (String.valueOf(override.getAttributeValue(null, "ContentType")).endsWith(".sharedStrings+xml")) {
+            sharedStringsPart = partName(String.valueOf(override.getAttributeValue(null, "PartName")));
+        }
+    }
+
+    private void scan(XMLStreamReader xml, String part) throws XMLStreamException, IOException {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                 switch (xml.getLocalName()) {
                     case "styleSheet" -> hasStyles = true;
                     case "workbook" ->
                         isUnusual |= String.valueOf(xml.getNamespaceURI()).contains("purl.oclc.org");
-                    case "si" -> sharedStrings++;
+                    case "Override" -> noteType(xml);
+                    case "si" -> stringsInPart.merge(part, 1L, Long::sum);
                     case "sheetData" -> scanCells(xml);
                     default -> {}
                 }
