@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.msbn</groupId>
+      <artifactId>msbn-typelib</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
       <artifactId>msbn-engine</artifactId>
       <scope>test</scope>
     </dependency>

@@ -10,7 +10,7 @@
 
 enum { MOST_ARGUMENTS = 4, READ = DISPATCH_METHOD | DISPATCH_PROPERTYGET };
 
-static int failures;
+static bool failed;
 
 // A late-bound call. Each letter of `types` is an argument: text, integer or double. Returns the result if that is an
 // object. Little is released, since the process ends right after.
@@ -34,7 +34,7 @@ static IDispatch *call(IDispatch *object, WORD flags, const wchar_t *member, con
   if (!object || FAILED(IDispatch_GetIDsOfNames(object, &IID_NULL, (wchar_t **)&member, 1, 0, &id)) ||
       FAILED(IDispatch_Invoke(object, id, &IID_NULL, 0, flags, &arguments, &result, &exception, NULL))) {
     report_log(L"Training: %ls failed. %ls", member, exception.bstrDescription ? exception.bstrDescription : L"");
-    failures++;
+    failed = true;
   }
   return V_VT(&result) == VT_DISPATCH || V_VT(&result) == VT_UNKNOWN ? V_DISPATCH(&result) : NULL;
 }
@@ -103,6 +103,5 @@ bool train(void) {
   infer(model);
   save_and_load(models, model, L"training.xbn");
   save_and_load(models, model, L"training.dsc");
-  report_log(L"Training: %d calls failed.", failures);
-  return jvm_write_cache();
+  return !failed && jvm_write_cache();
 }

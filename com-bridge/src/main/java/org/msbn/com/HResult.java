@@ -13,7 +13,6 @@ public final class HResult {
     public static final int E_INVALIDARG = 0x80070057;
 
     public static final int RPC_E_DISCONNECTED = 0x80010108;
-    public static final int DISP_E_UNKNOWNINTERFACE = 0x80020001;
     public static final int DISP_E_MEMBERNOTFOUND = 0x80020003;
     public static final int DISP_E_PARAMNOTFOUND = 0x80020004;
     public static final int DISP_E_TYPEMISMATCH = 0x80020005;

@@ -24,7 +24,6 @@ final class Entry {
     static void start(ComServer server, String typeLibraryFile, String jarFolder, boolean marshalled) {
         // Fails now, when the loader can still turn to a local server, if the host's JVM denies native access.
         Memory.checked(Memory.getLong(Native.vtable()));
-        Failures.keepReserve();
         Service.start(new Service(server, typeLibraryFile, jarFolder, marshalled));
     }
 
@@ -47,6 +46,7 @@ final class Entry {
             if (face == null && handle != NO_OBJECT) {
                 throw new ComException(HResult.RPC_E_DISCONNECTED, "The object has been released.");
             }
+            Failures.keepReserve();
             iid = face == null ? iid : face.iid();
             Call call = Call.begin(face == null ? new Family() : face.identity().family(), arguments, doubles);
             ClassLoader clients = IN_HOSTS_JVM ? swapContextLoader(OURS) : null;
@@ -79,7 +79,6 @@ final class Entry {
         UUID id = Memory.getGuid(call.pointer(0));
         for (ComClass type : server.library().classes()) {
             if (type.progId() != null && type.clsid().equals(id)) {
-                Failures.keepReserve();
                 long created = Exports.export(server.create(type), call.family());
                 try {
                     return query(Objects.requireNonNull(Faces.at(created)), call.pointer(1), call.out(2));

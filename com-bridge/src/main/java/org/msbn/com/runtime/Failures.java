@@ -20,9 +20,13 @@ final class Failures {
 
     private Failures() {}
 
+    /** Sets the reserve aside, unless that has been done or the heap is still nearly full. */
     static void keepReserve() {
         if (reserve.length == 0) {
-            reserve = new byte[RESERVE_BYTES];
+            Runtime heap = Runtime.getRuntime();
+            if (heap.totalMemory() - heap.freeMemory() < heap.maxMemory() / 4 * 3) {
+                reserve = new byte[RESERVE_BYTES];
+            }
         }
     }
 

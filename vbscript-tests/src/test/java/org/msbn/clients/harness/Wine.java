@@ -47,6 +47,11 @@ public final class Wine {
         return "Z:" + path.toAbsolutePath().normalize().toString().replace('/', '\\');
     }
 
+    /** Returns the Linux program that runs a Windows one, for a test that starts it through the shell. */
+    public static String loader() {
+        return loader;
+    }
+
     /** Returns the prefix's folder. */
     public Path prefix() {
         return prefix;

@@ -1,0 +1,52 @@
+package org.msbn.clients.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.msbn.clients.host.HostClients.assertPasses;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.msbn.clients.harness.Bits;
+import org.msbn.clients.harness.Wine;
+
+class ComContractTest {
+    @ParameterizedTest
+    @EnumSource
+    void objectsKeepTheRulesOfCom(Bits bits) {
+        assertPasses(
+                Wine.installed(),
+                "contract",
+                bits,
+                "identity",
+                "enumerators",
+                "errors",
+                "connections",
+                "forgotten-sink",
+                "locales",
+                "arrays",
+                "registered-server");
+    }
+
+    @Test
+    void aScriptLeavesNoObjectBehindAndTheLogSaysWhatFailed(@TempDir Path folder) throws IOException {
+        Path log = folder.resolve("msbn.log");
+        Wine.installed()
+                .with("MSBN_LOG", Wine.windowsPath(log))
+                .script(Bits.X64, """
+                Set model = CreateObject("MSBN.MSBN").Models.Add("garden")
+                Set node = model.ModelNodes.Add("Rain")
+                For Each key In model.ModelNodes.Keys : node.States.Add key : Next
+                On Error Resume Next
+                model.ModelNodes.Remove "Snow"
+                Set node = Nothing : Set model = Nothing
+                """)
+                .succeeded();
+        assertThat(Files.readString(log))
+                .containsPattern("Error 8004040D: .*Snow")
+                .contains("Objects held: 0.");
+    }
+}

@@ -1,0 +1,60 @@
+package org.msbn.clients.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.msbn.clients.host.HostClients.assertPasses;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.msbn.clients.harness.Bits;
+import org.msbn.clients.harness.Outcome;
+import org.msbn.clients.harness.Wine;
+import org.msbn.typelib.generator.Declarations;
+import org.msbn.typelib.meta.ComInterface;
+import org.msbn.typelib.msbn3.Msbn3;
+
+class HostSafetyTest {
+    @Test
+    void floatingPointSettingsStayApart() {
+        assertPasses(Wine.installed(), "hazards", Bits.X64, "floating-point");
+    }
+
+    @Test
+    void aFullStackAndAReleasedPointerAreErrors() {
+        assertPasses(Wine.installed(), "hazards", Bits.X64, "full-stack", "endless-handler", "released-pointer");
+    }
+
+    @Test
+    void aFullHeapIsAnError() {
+        assertPasses(Wine.installed().with("MSBN_JAVA_OPTIONS", "-Xmx48m"), "hazards", Bits.X64, "full-heap");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void clientsOnSeveralApartmentsWork(Bits bits) {
+        assertPasses(Wine.installed(), "hazards", bits, "apartments");
+    }
+
+    @ParameterizedTest(name = "{0}, seed {1}")
+    @CsvSource({"X64, 1, 200", "X64, 2, 200", "X86, 3, 4"})
+    void randomCallsOnEveryMemberGiveAnHresult(Bits bits, String seed, String callsPerMember, @TempDir Path folder) {
+        Outcome outcome = Wine.installed()
+                .in(folder)
+                .with("MSBN_JAVA_OPTIONS", "-Xmx256m")
+                .run(HostClients.program("random_calls", bits), seed, callsPerMember);
+        // No object has ISOICEnumSupport: the library lists it only because the original's did.
+        int members = Declarations.read(Msbn3.class).interfaces().stream()
+                .filter(type -> !type.isEvents() && !type.name().equals("ISOICEnumSupport"))
+                .mapToInt(HostSafetyTest::ownMembers)
+                .sum();
+        assertThat(outcome.succeeded().lines()).contains(members + " members");
+    }
+
+    private static int ownMembers(ComInterface type) {
+        return type.members().size()
+                - (type.base() == null ? 0 : type.base().members().size());
+    }
+}
