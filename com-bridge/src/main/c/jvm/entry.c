@@ -15,7 +15,7 @@ enum { NO_OBJECT = -1, SLOT_QUERY = 0, SLOT_RELEASE = 2, SLOT_CREATE = 0, SLOT_S
 BOOLEAN NTAPI RtlDllShutdownInProgress(void);
 
 static JavaVM *vm;
-static jclass entry_class;
+static jclass entry_class, out_of_memory;
 static jmethodID enter;
 static DWORD attachment;
 static volatile LONG release_missed;
@@ -30,6 +30,7 @@ static void WINAPI detach_thread(void *attached) {
 bool entry_connect(JavaVM *running, JNIEnv *env, jclass entry) {
   vm = running;
   entry_class = (*env)->NewGlobalRef(env, entry);
+  out_of_memory = (*env)->NewGlobalRef(env, (*env)->FindClass(env, "java/lang/OutOfMemoryError"));
   enter = (*env)->GetStaticMethodID(env, entry, "enter", "(IIJJ)I");
   attachment = FlsAlloc(detach_thread);
   return entry_class && enter && attachment != FLS_OUT_OF_INDEXES && floating_point_prepare();
@@ -58,8 +59,13 @@ static HRESULT call_java(JNIEnv *env, jint handle, int slot, void **arguments, c
   HRESULT status = (*env)->CallStaticIntMethodA(env, entry_class, enter, values);
   if (!(*env)->ExceptionCheck(env))
     return status;
+  // Java could not even report the failure.
+  jthrowable thrown = (*env)->ExceptionOccurred(env);
   (*env)->ExceptionClear(env);
-  return report_failure(E_OUTOFMEMORY, L"MSBN ran out of memory or stack space while it reported an error.");
+  bool memory = (*env)->IsInstanceOf(env, thrown, out_of_memory);
+  (*env)->DeleteLocalRef(env, thrown);
+  return memory ? report_failure(E_OUTOFMEMORY, L"Out of memory.")
+                : report_failure(E_UNEXPECTED, L"Internal error. Run \"msbn doctor\".");
 }
 
 static HRESULT guarded(jint handle, int slot, void **arguments, const double *doubles) {

@@ -85,6 +85,19 @@ static void infer(IDispatch *model) {
   call(engine, READ, L"Belief", "ti", L"First", 0);
 }
 
+// Scripts ask for type names, and probe with calls that fail.
+static void probe(IDispatch *models) {
+  ITypeInfo *info;
+  VARIANT absent = {0};
+  V_VT(&absent) = VT_I4;
+  V_I4(&absent) = 99;
+  DISPPARAMS arguments = {&absent, NULL, 1, 0};
+  EXCEPINFO exception;
+  IDispatch_GetTypeInfo(models, 0, 0, &info);
+  IDispatch_Invoke(models, DISPID_VALUE, &IID_NULL, 0, READ, &arguments, NULL, &exception, NULL);
+  IDispatch_Invoke(models, DISPID_VALUE, &IID_NULL, 0, READ, &arguments, NULL, NULL, NULL);
+}
+
 static void save_and_load(IDispatch *models, IDispatch *model, const wchar_t *name) {
   wchar_t path[PATH_SIZE];
   if (!home_path(name, path))
@@ -100,6 +113,9 @@ bool train(void) {
   IDispatch *root = NULL;
   jvm_create_object(&CLASS_IDS[0], &IID_IDispatch, (void **)&root);
   IDispatch *models = get(root, L"Models"), *model = build_model(models);
+  if (failed)
+    return false;
+  probe(models);
   infer(model);
   save_and_load(models, model, L"training.xbn");
   save_and_load(models, model, L"training.dsc");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -37,19 +36,18 @@ class LoadingTest {
         home = wine.home();
     }
 
-    /** From here on the server is loaded from a folder of links to the installed files. */
-    private void linkInstallation() {
+    /** From here on the server is loaded from a copy of the installed folder. */
+    private void copyInstallation() {
         home = folder.resolve("copy");
-        Command.PLAIN.run("cp", "-rs", wine.home().toString(), home.toString()).succeeded();
+        Command.PLAIN.run("cp", "-a", wine.home().toString(), home.toString()).succeeded();
     }
 
     private void damage(String file, UnaryOperator<byte[]> change) throws IOException {
-        linkInstallation();
+        copyInstallation();
         Path path = home.resolve(file);
-        FileTime time = Files.getLastModifiedTime(path);
         byte[] bytes = change.apply(Files.readAllBytes(path));
-        Files.delete(path);
-        Files.setLastModifiedTime(Files.write(path, bytes), time);
+        Files.delete(path); // it may be read-only
+        Files.write(path, bytes);
     }
 
     private static byte[] zeroed(byte[] bytes, int from) {
@@ -74,7 +72,7 @@ class LoadingTest {
     @ParameterizedTest
     @EnumSource
     void aMissingRuntimeIsNamed(Bits bits) throws IOException {
-        linkInstallation();
+        copyInstallation();
         Files.delete(home.resolve("runtime/bin/server/jvm.dll"));
         assertThat(load(bits)).containsPattern("error 8007007E: .*jvm.dll is missing");
     }
@@ -133,7 +131,7 @@ class LoadingTest {
     void anyFolderNameWorks(String utf8Escapes, String how) {
         // Through the shell, so that the test does not depend on the encoding of this JVM's file names.
         String script =
-                "home=$(printf %b \"$1\"); cp -rs \"$2\" \"$home\"; exec \"$3\" \"$4\" \"Z:${PWD//\\//\\\\}\\\\$home\"";
+                "home=$(printf %b \"$1\"); cp -a \"$2\" \"$home\"; exec \"$3\" \"$4\" \"Z:${PWD//\\//\\\\}\\\\$home\"";
         String output = wine.with("LC_ALL", "C.UTF-8")
                 .host()
                 .run(
