@@ -134,24 +134,28 @@ static HRESULT call_early(IDispatch *object, const FUNCDESC &member, RandomValue
                    words[6], words[7], words[8], words[9]);
 }
 
-// Returns whether any object has the interface.
-static bool call_member(ITypeInfo *type, REFIID iid, const FUNCDESC &member, int calls, RandomValues &random) {
-  BSTR name;
-  CHECK_OK(type->GetDocumentation(member.memid, &name, nullptr, nullptr, nullptr));
-  std::vector<Value> targets;
+static std::vector<Value> objects_with(REFIID iid, const RandomValues &random) {
+  std::vector<Value> found;
   for (const Value &object : random.objects) {
     Pointer<IDispatch> typed;
     if (SUCCEEDED(object.pdispVal->QueryInterface(iid, (void **)typed.out())))
-      targets.emplace_back(typed);
+      found.emplace_back(typed);
   }
-  for (int i = 0; i < calls && !targets.empty(); i++) {
+  return found;
+}
+
+static void call_member(ITypeInfo *type, const FUNCDESC &member, const std::vector<Value> &targets, int calls,
+                        RandomValues &random) {
+  BSTR name;
+  CHECK_OK(type->GetDocumentation(member.memid, &name, nullptr, nullptr, nullptr));
+  for (int i = 0; i < calls; i++) {
     IDispatch *target = targets[random.below(targets.size())].pdispVal;
     judge(direct && i % 2 ? call_early(target, member, random) : call_late(target, member, random), name);
   }
   SysFreeString(name);
-  return !targets.empty();
 }
 
+// Returns the number of members that were called.
 static int call_interface(ITypeInfo *dispatch_form, int calls, RandomValues &random) {
   HREFTYPE reference;
   Pointer<ITypeInfo> type;
@@ -160,16 +164,20 @@ static int call_interface(ITypeInfo *dispatch_form, int calls, RandomValues &ran
     return 0; // not a dual interface
   CHECK_OK(dispatch_form->GetRefTypeInfo(reference, type.out()));
   CHECK_OK(type->GetTypeAttr(&attributes));
-  int called = 0;
+  std::vector<Value> targets;
   for (int i = 0; i < attributes->cFuncs; i++) {
     FUNCDESC *member;
     CHECK_OK(type->GetFuncDesc(i, &member));
     // Calls wreck the model, but across processes a new one for each member would take minutes.
     if (direct || random.objects.empty())
       populate(random);
-    called += call_member(type, attributes->guid, *member, calls, random);
+    if (direct || i == 0)
+      targets = objects_with(attributes->guid, random);
+    if (targets.empty())
+      return 0; // the test misses these members in the total
+    call_member(type, *member, targets, calls, random);
   }
-  return called;
+  return attributes->cFuncs;
 }
 
 int wmain(int, wchar_t **arguments) {

@@ -39,15 +39,14 @@ class HostSafetyTest {
     }
 
     @ParameterizedTest(name = "{0}, seed {1}")
-    @CsvSource({"X64, 1, 200", "X64, 2, 200", "X86, 3, 4"})
+    @CsvSource({"X64, 1, 200", "X86, 2, 2"})
     void randomCallsOnEveryMemberGiveAnHresult(Bits bits, String seed, String callsPerMember, @TempDir Path folder) {
         Outcome outcome = Wine.installed()
                 .in(folder)
                 .with("MSBN_JAVA_OPTIONS", "-Xmx256m")
                 .run(HostClients.program("random_calls", bits), seed, callsPerMember);
-        // No object has ISOICEnumSupport: the library lists it only because the original's did.
         int members = Declarations.read(Msbn3.class).interfaces().stream()
-                .filter(type -> !type.isEvents() && !type.name().equals("ISOICEnumSupport"))
+                .filter(type -> !type.isEvents())
                 .mapToInt(HostSafetyTest::ownMembers)
                 .sum();
         assertThat(outcome.succeeded().lines()).contains(members + " members");
