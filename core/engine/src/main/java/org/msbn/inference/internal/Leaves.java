@@ -11,6 +11,7 @@ final class Leaves {
     private final Factor[] factors;
     private final Observations observations;
     private final boolean sliced;
+    private final boolean anyRowOfZeros;
 
     /** All 0 between calls. */
     private final double[] mask;
@@ -19,6 +20,7 @@ final class Leaves {
         factors = compiled.factors;
         this.observations = observations;
         sliced = compiled.slices;
+        anyRowOfZeros = compiled.constraining.length > 0;
         mask = new double[sliced ? 0 : compiled.mostStates];
     }
 
@@ -55,18 +57,28 @@ final class Leaves {
         }
         Factor factor = factor(leaf);
         int state = observedState(leaf);
+        if (leaf.sumsOwner && state < 0) {
+            fillRowSums(leaf, up);
+            return;
+        }
         if (leaf.masksOwner && state >= 0) {
             mask[state] = 1;
             Kernels.copyMasked(leaf, factor.values(), mask, up.cells);
             mask[state] = 0;
-        } else if (leaf.sumsOwner && state < 0) {
-            Kernels.copySums(leaf, factor.values(), sliceStart(leaf), up.cells);
-            up.written(leaf, -1, 1); // A row sums to 1, or to 0.
-            return;
         } else {
             Kernels.copy(leaf, factor.values(), sliceStart(leaf), up.cells);
         }
         up.written(leaf, factor.lowExponent, 1);
+    }
+
+    /** A row sums to 1 unless it is all zeros. */
+    private void fillRowSums(Step leaf, MessageStore up) {
+        if (anyRowOfZeros) {
+            Kernels.copySums(leaf, factor(leaf).values(), sliceStart(leaf), up.cells);
+            up.written(leaf, -1, 1);
+        } else {
+            fillOnes(leaf, up);
+        }
     }
 
     private void fillWeights(Step leaf, MessageStore up) {
@@ -74,9 +86,13 @@ final class Leaves {
             System.arraycopy(observations.weights[leaf.variable], 0, up.cells, leaf.offset, leaf.size);
             up.written(leaf, Double.MIN_EXPONENT - 52, Double.MAX_EXPONENT + 1);
         } else {
-            Arrays.fill(up.cells, leaf.offset, leaf.offset + leaf.size, 1);
-            up.written(leaf, 0, 0);
+            fillOnes(leaf, up);
         }
+    }
+
+    private static void fillOnes(Step leaf, MessageStore up) {
+        Arrays.fill(up.cells, leaf.offset, leaf.offset + leaf.size, 1);
+        up.written(leaf, 0, 0);
     }
 
     /** Writes the states that a cell of a factor's leaf stands for. */

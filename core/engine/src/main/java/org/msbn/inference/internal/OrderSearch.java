@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  */
 final class OrderSearch {
     /** Cells that a propagation gets through in the time of one unit of {@link FillGraph#work}. */
-    private static final double CELLS_PER_WORK = 3;
+    private static final double CELLS_PER_WORK = 7;
 
     private static final long MOST_WORK = 30_000_000;
     private static final double AFTER_ALL_OTHERS = 1e12;

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  */
 final class Rotations {
     /** The time that it takes to try one move, in the unit of {@link Step#time}. */
-    private static final double TIME_OF_A_MOVE = 100;
+    private static final double TIME_OF_A_MOVE = 150;
 
     private static final int MOST_MOVES = 1_000_000;
 

@@ -105,7 +105,11 @@ final class Step {
             count *= sizes[layout[i]];
         }
         int[] offsets = new int[count];
-        for (int i = to - 1, filled = 1; i >= from; i--) {
+        int filled = sizes[layout[to - 1]];
+        for (int state = 1; state < filled; state++) {
+            offsets[state] = state * strides[layout[to - 1]];
+        }
+        for (int i = to - 2; i >= from; i--) {
             int stride = strides[layout[i]];
             int end = filled * sizes[layout[i]];
             for (int cell = filled; cell < end; cell++) {
