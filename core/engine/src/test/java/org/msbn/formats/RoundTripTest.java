@@ -62,7 +62,9 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"BIF", "XMLBIF", "NET", "XDSL", "DNE", "UAI"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"DSC", "XBN", "MLAS"})
     void theOtherFormatsKeepTheNetworkAndReportEachNameThatChanges(Format format) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Document before = parentsFirst(RandomDocuments.complete(seed));
