@@ -30,6 +30,23 @@
       <artifactId>msbn-engine</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>io.github.osobolev</groupId>
+      <artifactId>jacob</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jvnet.com4j</groupId>
+      <artifactId>tlbimp</artifactId>
+      <version>2.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
