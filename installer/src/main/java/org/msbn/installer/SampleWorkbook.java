@@ -10,8 +10,10 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes the workbook that shows each worksheet function, on the sample model that is installed beside it. */
 public final class SampleWorkbook {
+    /** Without the operator {@code &}, which fastexcel would write into the XML unescaped. */
     private static final String MODEL_BESIDE_WORKBOOK =
-            "LEFT(CELL(\"filename\",A1),FIND(\"[\",CELL(\"filename\",A1))-1)&\"models\\espresso.dsc\"";
+            "CONCATENATE(LEFT(CELL(\"filename\",A1),FIND(\"[\",CELL(\"filename\",A1))-1),\"models\\espresso.dsc\")";
+
     private static final List<List<String>> CASES = List.of(
             List.of("Flow", "Heat", "Taste"),
             List.of("Slow", "Lukewarm", ""),

@@ -82,7 +82,7 @@ class JavaClientsTest {
                 .containsExactly(scaledGivenSlow(0.15), "Look next at Heat");
     }
 
-    private static String scaledGivenSlow(double prior) {
+    static String scaledGivenSlow(double prior) {
         double belief = prior * SLOW_IF_SCALED / (prior * SLOW_IF_SCALED + (1 - prior) * SLOW_IF_CLEAN);
         return String.format(Locale.ROOT, "P(Scaled) = %.6f", belief);
     }

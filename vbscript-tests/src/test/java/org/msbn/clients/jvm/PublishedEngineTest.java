@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.msbn.clients.harness.Command;
@@ -68,7 +69,13 @@ class PublishedEngineTest {
                         .run(jdk + "/bin/java", "-p", modules, "-m", "cafe/cafe.Diagnosis", model)
                         .succeeded()
                         .lines())
-                .startsWith("P(Scaled) = 0.418372");
+                .startsWith(JavaClientsTest.scaledGivenSlow(0.15));
+    }
+
+    /** JUnit would warn of each link. */
+    @AfterEach
+    void removeTheLinks() {
+        Command.PLAIN.run("find", folder.toString(), "-type", "l", "-delete").succeeded();
     }
 
     /** Links to all that Maven has downloaded, so that the test neither downloads it again nor installs into it. */

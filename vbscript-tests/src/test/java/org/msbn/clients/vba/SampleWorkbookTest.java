@@ -28,7 +28,7 @@ class SampleWorkbookTest {
     private static final String PRELUDE = """
             Set f = CreateObject("MSBN.Functions")
             Function Block(top, left, bottom, right)
-              Dim part(), r, c
+              Dim part, r, c
               ReDim part(bottom - top, right - left)
               For r = top To bottom : For c = left To right : part(r - top, c - left) = cells(r, c) : Next : Next
               Block = part
