@@ -2,6 +2,8 @@ package org.msbn.bridge.objects;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.bridge.values.FileNames;
 import org.msbn.bridge.values.Numbers;
 import org.msbn.bridge.values.Results;
 import org.msbn.bridge.values.Variants;
@@ -12,6 +14,7 @@ import org.msbn.formats.Format;
 import org.msbn.learning.Learner;
 import org.msbn.learning.StructureMethod;
 import org.msbn.model.Model;
+import org.msbn.tools.pictures.Pictures;
 import org.msbn.typelib.meta.EventTarget;
 import org.msbn.typelib.msbn3.FileFormatEnum;
 import org.msbn.typelib.msbn3.IAssignment;
@@ -174,12 +177,12 @@ final class ModelAdapter extends Adapter<Model> implements IModel2, EventSource 
 
     @Override
     public void arrange() {
-        throw new ComException(HResult.E_NOTIMPL, "Arrange");
+        Pictures.arrange(core);
     }
 
     @Override
     public void savePicture(String file) {
-        throw new ComException(HResult.E_NOTIMPL, "SavePicture");
+        Pictures.save(core, FileNames.resolve(file, ErrorCode.FILE_UNWRITABLE));
     }
 
     @Override

@@ -30,10 +30,10 @@ public final class Variants {
         return variant instanceof Special || "".equals(variant);
     }
 
-    /** Returns a range's value or 2-D array of values, read in one call; anything else as it is. */
+    /** Returns a range's value or 2-D array of values, read in one call; anything else {@link #plain}. */
     public static Object content(Object variant) {
         if (!(variant instanceof ForeignObject range && range.has(RANGE_CONTENT))) {
-            return variant;
+            return plain(variant);
         }
         if (areas(range).isPresent()) {
             throw invalid("The range has several areas. Pass one rectangle of cells.");
@@ -53,7 +53,7 @@ public final class Variants {
 
     /** Returns the one value that an argument holds, be it in a cell or in an array of one. */
     public static Object single(Object variant) {
-        Object value = plain(content(variant));
+        Object value = content(variant);
         while (value instanceof Object[] array && array.length == 1) {
             value = array[0];
         }

@@ -70,6 +70,8 @@ final class LayeredLayout {
         FutureTask<Layout> task = new FutureTask<>(() -> run(diagram, direction, parts <= CAREFUL_UP_TO));
         Thread thread = new Thread(null, task, "msbn-layout", STACK_BYTES);
         thread.setDaemon(true);
+        // EMF needs a context class loader, and a thread that a COM host has attached has none to pass on.
+        thread.setContextClassLoader(LayeredLayout.class.getClassLoader());
         thread.start();
         try {
             return task.get();
