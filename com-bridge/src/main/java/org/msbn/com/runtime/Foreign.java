@@ -15,6 +15,8 @@ final class Foreign implements ForeignObject {
     private static final int DISPID_NEWENUM = -4;
     private static final int READ = Invocation.METHOD | Invocation.GET;
     private static final int NEXT = 3;
+    private static final int GET_DISP_ID = 7;
+    private static final int IGNORE_CASE = 8;
 
     private final boolean isDispatch;
     private long pointer;
@@ -53,12 +55,36 @@ final class Foreign implements ForeignObject {
 
     @Override
     public boolean has(String member) {
-        return isDispatch && Jacob.idOf(live(), member).isPresent();
+        return idOf(member).isPresent();
+    }
+
+    private OptionalInt idOf(String member) {
+        OptionalInt id = isDispatch ? Jacob.idOf(live(), member) : OptionalInt.empty();
+        return id.isPresent() ? id : scriptIdOf(member);
+    }
+
+    /** The classes of some script engines, Wine's VBScript among them, resolve names only through IDispatchEx. */
+    private OptionalInt scriptIdOf(String member) {
+        long extended = Pointers.query(live(), Iids.DISPATCH_EX);
+        if (extended == 0) {
+            return OptionalInt.empty();
+        }
+        try (Scratch scratch = new Scratch()) {
+            long name = scratch.bytes(Integer.BYTES + Character.BYTES * (member.length() + 1)) + Integer.BYTES;
+            Memory.putInt(name - Integer.BYTES, Character.BYTES * member.length());
+            Memory.putChars(name, member + '\0');
+            long id = scratch.pointer();
+            return Pointers.call(extended, GET_DISP_ID, name, IGNORE_CASE, id) < 0
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(Memory.getInt(id));
+        } finally {
+            Pointers.release(extended);
+        }
     }
 
     @Override
     public Object get(String member, Object... arguments) {
-        int id = (isDispatch ? Jacob.idOf(live(), member) : OptionalInt.empty())
+        int id = idOf(member)
                 .orElseThrow(() -> new ComException(HResult.DISP_E_TYPEMISMATCH, "The object has no " + member + "."));
         return Jacob.invoke(live(), id, READ, arguments);
     }
