@@ -75,7 +75,7 @@ find_jdk17() {
   fetched_jdk linux 17 '=17'
 }
 
-# The start-up cache that we ship needs Java 24.
+# The start-up cache needs Java 24.
 use_windows_jdk() {
   [[ -n ${WINDOWS_JDK:-} ]] || WINDOWS_JDK=$(fetched_jdk windows 25 '>=24')
   if [[ ! -f $WINDOWS_JDK/bin/jlink.exe ]] || (($(jdk_version "$WINDOWS_JDK") < 24)); then

@@ -24,5 +24,5 @@ compile_natives() {
   "${compile[@]}" -municode -Wl,--stack,0x800000 -o "$1/msbn.exe" "$own"/{command,registry_reader}.c \
     common/{home,report}.c jvm/options.c "$1/version.o" -lole32 -loleaut32 -luuid
   "${compile[@]}" -shared -o "$1/actions.dll" "$own/custom_actions.c" \
-    registration/{registry_entries,replaced_keys,excel_add_in,jar_times}.c -lmsi
+    registration/{registry_entries,replaced_keys,excel_add_in,startup_cache}.c -lmsi
 }

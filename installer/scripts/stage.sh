@@ -30,7 +30,8 @@ assemble_stage() {
   cp /usr/share/doc/mingw-w64-common/copyright "$STAGE/licenses/MinGW-w64.txt"
   generate RegistryFiles "$STAGE/registry.txt" "$INSTALLER/target/registry.wxi"
   generate SampleWorkbook "$STAGE/samples/espresso.xlsx"
-  train_startup_cache
+  # Registering fills the start-up cache. As one of the product's files it goes when the product does.
+  touch "$STAGE/msbn.aot"
   list_vital_files >"$STAGE/files.txt"
 }
 
@@ -39,15 +40,9 @@ generate() {
   (cd "$INSTALLER/target" && java -XX:TieredStopAtLevel=1 -cp 'classes:stage/lib/*' "org.msbn.installer.$1" "${@:2}")
 }
 
-train_startup_cache() {
-  touch -d "@$(sed -n 's/^#define JAR_TIME //p' "$BRIDGE_C/registration/registration.h")" "$STAGE"/lib/*.jar
-  quietly win "$STAGE/msbn-server.exe" /train </dev/null || die "The start-up cache could not be made."
-  chmod u+w "$STAGE/msbn.aot"
-}
-
 # The loader checks these sizes first, because a JVM that fails to start ends its host.
 list_vital_files() {
-  find "$STAGE" -type f \( -name '*.dll' -o -name '*.jar' -o -name modules -o -name msbn.aot \) -printf '%s\t%P\n' |
+  find "$STAGE" -type f \( -name '*.dll' -o -name '*.jar' -o -name modules \) -printf '%s\t%P\n' |
     LC_ALL=C sort -k 2 | tr / '\134'
 }
 

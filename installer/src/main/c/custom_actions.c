@@ -47,10 +47,10 @@ ACTION RestoreKeys(MSIHANDLE session) {
   return finish(session, status, L"The earlier registration of MSBN3 could not be put back");
 }
 
-ACTION PinJarTimes(MSIHANDLE session) {
+ACTION WriteCache(MSIHANDLE session) {
   Target target;
   if (read_target(session, &target)) {
-    pin_jar_times(target.home);
+    write_startup_cache(target.home);
   }
   return ERROR_SUCCESS;
 }

@@ -62,13 +62,14 @@ static CreateVm load_bundled_jvm(void) {
 
 static JNIEnv *create(void) {
   static Options options;
+  // First, so that they cover a mistake in the options after them.
+  options_add_hook(&options, "abort", before_abort);
+  options_add_hook(&options, "exit", before_exit);
+  options_add_hook(&options, "vfprintf", log_vm_output);
   if (!options_fill(&options, role.training ? RECORD_TRAINING : USE_CACHE)) {
     report_log(L"The host's code page cannot spell the installation's path, or MSBN_JAVA_OPTIONS is too long.");
     return NULL;
   }
-  options_add_hook(&options, "abort", before_abort);
-  options_add_hook(&options, "exit", before_exit);
-  options_add_hook(&options, "vfprintf", log_vm_output);
   CreateVm create_vm = load_bundled_jvm();
   if (!create_vm)
     return NULL;
@@ -105,6 +106,8 @@ static DWORD WINAPI run_starter(void *) {
 
 static BOOL CALLBACK start_once(INIT_ONCE *, void *wanted, void **) {
   role = *(const JvmRole *)wanted;
+  LPTOP_LEVEL_EXCEPTION_FILTER hosts_filter = SetUnhandledExceptionFilter(NULL);
+  SetUnhandledExceptionFilter(hosts_filter);
   start_over = CreateEventW(NULL, TRUE, FALSE, NULL);
   HANDLE thread =
       start_over ? CreateThread(NULL, STARTER_STACK_BYTES, run_starter, NULL, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL)
@@ -113,6 +116,8 @@ static BOOL CALLBACK start_once(INIT_ONCE *, void *wanted, void **) {
     WaitForSingleObject(start_over, START_MILLISECONDS);
     CloseHandle(thread);
   }
+  // A JVM takes over the crashes of the whole process. The host's own handler may rescue its user's work.
+  SetUnhandledExceptionFilter(hosts_filter);
   report_log(started ? L"Java serves in this process." : L"Java cannot serve in this process.");
   return TRUE;
 }
@@ -147,8 +152,12 @@ static bool run_java(const Options *options) {
 
 bool jvm_write_cache(void) {
   static Options options;
-  wchar_t recording[PATH_SIZE];
-  (*vm)->DetachCurrentThread(vm);
-  return (*vm)->DestroyJavaVM(vm) == JNI_OK && options_fill(&options, WRITE_CACHE) && run_java(&options) &&
-         home_path(L"msbn.training", recording) && DeleteFileW(recording);
+  wchar_t recording[PATH_SIZE], cache[PATH_SIZE];
+  if (!home_path(L"msbn.training", recording) || !home_path(L"msbn.aot", cache))
+    return false;
+  bool written = started && (*vm)->DetachCurrentThread(vm) == JNI_OK && (*vm)->DestroyJavaVM(vm) == JNI_OK &&
+                 options_fill(&options, WRITE_CACHE) && run_java(&options);
+  DeleteFileW(recording);
+  SetFileAttributesW(cache, FILE_ATTRIBUTE_NORMAL); // the JVM leaves it read-only
+  return written;
 }

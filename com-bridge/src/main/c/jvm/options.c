@@ -4,8 +4,6 @@
 
 #include "common/home.h"
 
-enum { MOST_HOOKS = 3 };
-
 static const char *const CONSTANT_OPTIONS[] = {
     "-XX:+UseSerialGC", // starts soonest, and keeps no threads busy in the host
     "-XX:MaxRAMPercentage=50",
@@ -26,7 +24,7 @@ static const char *const CONSTANT_OPTIONS[] = {
 
 static bool add(Options *options, const char *prefix, const char *value) {
   size_t size = strlen(prefix) + strlen(value) + 1;
-  if (options->count >= MOST_OPTIONS - MOST_HOOKS || options->used + size > OPTION_TEXT_SIZE)
+  if (options->count >= MOST_OPTIONS || options->used + size > OPTION_TEXT_SIZE)
     return false;
   char *text = options->text + options->used;
   options->list[options->count++].optionString = strcat(strcpy(text, prefix), value);

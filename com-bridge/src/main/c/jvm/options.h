@@ -14,7 +14,7 @@ typedef struct {
   int used;
 } Options;
 
-// Fills zeroed options. Fails if the ANSI code page, which is all that a JVM reads, cannot spell the folder's name.
+// Appends the options. Fails if the ANSI code page, which is all that a JVM reads, cannot spell the folder's name.
 bool options_fill(Options *options, CacheMode mode);
 
 void options_add_hook(Options *options, const char *name, void *hook);

@@ -7,9 +7,6 @@
 
 #define REGISTRATION_PATH_LENGTH 2048
 
-// Seconds since 1970. The start-up cache was made from jars of this time, and the JVM drops it for any other.
-#define JAR_TIME 1767225600
-
 // One line of registry.txt, which the installer module generates from the type library.
 typedef struct {
   REGSAM view;
@@ -37,8 +34,8 @@ BOOL is_registered_home(HKEY root, const wchar_t *home);
 void add_excel_add_in(void);
 void remove_excel_add_in(void);
 
-// Gives the jars JAR_TIME, which neither a cabinet nor a zip keeps across time zones.
-void pin_jar_times(const wchar_t *home);
+// Writes msbn.aot. It cannot be shipped: a JVM uses it only with the very jars, at the very paths, it was made from.
+void write_startup_cache(const wchar_t *home);
 
 // Joins three texts into a buffer of REGISTRATION_PATH_LENGTH characters. Returns FALSE if they do not fit.
 static inline BOOL join_path(wchar_t *path, const wchar_t *first, const wchar_t *second, const wchar_t *third) {

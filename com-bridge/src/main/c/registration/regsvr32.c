@@ -72,7 +72,7 @@ static HRESULT register_in(HKEY root) {
     restore_replaced_keys(root);
     return HRESULT_FROM_WIN32(status);
   }
-  pin_jar_times(home);
+  write_startup_cache(home);
   add_excel_add_in();
   return S_OK;
 }

@@ -107,17 +107,19 @@ static void save_and_load(IDispatch *models, IDispatch *model, const wchar_t *na
   DeleteFileW(path);
 }
 
-bool train(void) {
-  if (!jvm_start(&(JvmRole){.resolve = full_path, .training = true}))
-    return false;
-  IDispatch *root = NULL;
-  jvm_create_object(&CLASS_IDS[0], &IID_IDispatch, (void **)&root);
+static void rehearse(IDispatch *root) {
   IDispatch *models = get(root, L"Models"), *model = build_model(models);
-  if (failed)
-    return false;
-  probe(models);
+  if (models)
+    probe(models);
   infer(model);
   save_and_load(models, model, L"training.xbn");
   save_and_load(models, model, L"training.dsc");
-  return !failed && jvm_write_cache();
+}
+
+bool train(void) {
+  IDispatch *root;
+  if (jvm_start(&(JvmRole){.resolve = full_path, .training = true}) &&
+      SUCCEEDED(jvm_create_object(&CLASS_IDS[0], &IID_IDispatch, (void **)&root)))
+    rehearse(root);
+  return jvm_write_cache() && !failed;
 }

@@ -156,8 +156,19 @@ static void released_pointer() {
   CHECK(stale->Release() == 0 && believes_wet(model));
 }
 
+static LONG WINAPI rescue_work(EXCEPTION_POINTERS *) { return EXCEPTION_CONTINUE_EXECUTION; }
+
+// Must come first in its process. The host would end here if the JVM had taken over its last handler.
+static void own_crash_handler() {
+  SetUnhandledExceptionFilter(rescue_work);
+  Value model = add_model(create());
+  RaiseException(EXCEPTION_ACCESS_VIOLATION, 0, 0, nullptr);
+  CHECK(believes_wet(model));
+}
+
 int wmain(int count, wchar_t **names) {
   return run_scenarios({{L"floating-point", floating_point},
+                        {L"own-crash-handler", own_crash_handler},
                         {L"full-stack", full_stack},
                         {L"endless-handler", endless_handler},
                         {L"full-heap", full_heap},

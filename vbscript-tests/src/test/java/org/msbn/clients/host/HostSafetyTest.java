@@ -28,6 +28,11 @@ class HostSafetyTest {
     }
 
     @Test
+    void theHostKeepsItsCrashHandler() {
+        assertPasses(Wine.installed(), "hazards", Bits.X64, "own-crash-handler");
+    }
+
+    @Test
     void aFullHeapIsAnError() {
         assertPasses(Wine.installed().with("MSBN_JAVA_OPTIONS", "-Xmx48m"), "hazards", Bits.X64, "full-heap");
     }

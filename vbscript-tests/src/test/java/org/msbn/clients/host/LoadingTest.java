@@ -87,7 +87,19 @@ class LoadingTest {
     @ValueSource(strings = {"runtime/bin/server/jvm.dll", "runtime/lib/modules", "lib/msbn-com-bridge.jar"})
     void damageThatKeepsTheSizeIsAnError(String file) throws IOException {
         damage(file, bytes -> zeroed(bytes, 0));
+        Files.delete(home.resolve("msbn.aot")); // it holds classes of the whole installation that was copied
         assertThat(load(Bits.X64)).contains("error 80080005");
+    }
+
+    @Test
+    void theCacheIsUsedAndNeedsNothingFromTheBuildMachine() throws IOException {
+        Path log = folder.resolve("msbn.log");
+        wine = wine.with("MSBN_LOG", Wine.windowsPath(log))
+                .with("MSBN_JAVA_OPTIONS", "-XX:AOTMode=on -Xlog:class+path,class+load");
+        assertThat(load(Bits.X64)).contains(IN_PROCESS);
+        assertThat(Files.readString(log))
+                .contains("org.msbn.model.Engine source: shared objects file")
+                .doesNotContain("\\stage\\");
     }
 
     @Test
