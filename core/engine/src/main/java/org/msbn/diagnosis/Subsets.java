@@ -41,16 +41,13 @@ final class Subsets {
         Set<String> kept = new HashSet<>(nodes);
         Map<String, String> states = new LinkedHashMap<>(findings.states());
         states.keySet().retainAll(kept);
-        Findings subset = Findings.of(states);
-        for (Map.Entry<String, List<Double>> soft : findings.likelihoods().entrySet()) {
-            if (kept.contains(soft.getKey())) {
-                subset = subset.andLikelihood(
-                        soft.getKey(),
-                        soft.getValue().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray());
+        Map<String, double[]> likelihoods = new LinkedHashMap<>();
+        findings.likelihoods().forEach((node, weights) -> {
+            if (kept.contains(node)) {
+                likelihoods.put(
+                        node, weights.stream().mapToDouble(Double::doubleValue).toArray());
             }
-        }
-        return subset;
+        });
+        return Findings.of(states).andLikelihoods(likelihoods);
     }
 }

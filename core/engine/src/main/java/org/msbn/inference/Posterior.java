@@ -117,14 +117,14 @@ public final class Posterior {
                         network().name(node), network().variable(node).states().get(observations.state(node)));
             }
         }
-        Findings findings = Findings.of(states);
+        Map<String, double[]> likelihoods = new LinkedHashMap<>();
         for (int node = 0; node < nodes; node++) {
             double[] weights = observations.likelihood(node);
             if (weights.length > 0) {
-                findings = findings.andLikelihood(network().name(node), weights);
+                likelihoods.put(network().name(node), weights);
             }
         }
-        return findings;
+        return Findings.of(states).andLikelihoods(likelihoods);
     }
 
     /** Returns the state that a node is observed in, or {@link Findings#UNOBSERVED}, as it is with a soft finding. */

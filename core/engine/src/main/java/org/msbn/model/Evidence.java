@@ -91,11 +91,9 @@ public final class Evidence extends StateMap {
 
     /** Returns all findings as an immutable value. */
     public Findings findings() {
-        Findings findings = Findings.of(toMap());
-        for (Node node : likelihoods.keySet()) {
-            findings = findings.andLikelihood(node.name, weightsOf(node));
-        }
-        return findings;
+        Map<String, double[]> weights = new LinkedHashMap<>();
+        likelihoods.keySet().forEach(node -> weights.put(node.name, weightsOf(node)));
+        return Findings.of(toMap()).andLikelihoods(weights);
     }
 
     /**

@@ -57,6 +57,22 @@ public final class Findings {
      * @throws MsbnException {@link ErrorCode#INVALID_ARGUMENT} if a weight is negative or not finite, or all are 0
      */
     public Findings andLikelihood(String variable, double... weights) {
+        return andLikelihoods(Map.of(variable, weights));
+    }
+
+    /** Returns these findings with a likelihood for each variable of the map, as {@link #andLikelihood} does for one. */
+    public Findings andLikelihoods(Map<String, double[]> weights) {
+        Map<String, String> fewer = new LinkedHashMap<>(states);
+        Map<String, List<Double>> more = new LinkedHashMap<>(likelihoods);
+        weights.forEach((variable, own) -> {
+            fewer.remove(variable);
+            more.remove(variable);
+            more.put(variable, checked(variable, own));
+        });
+        return new Findings(fewer, more);
+    }
+
+    private static List<Double> checked(String variable, double[] weights) {
         if (!Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))
                 || Arrays.stream(weights).allMatch(weight -> weight == 0)) {
             throw new MsbnException(
@@ -64,9 +80,7 @@ public final class Findings {
                     "The likelihood of " + Messages.quote(variable) + " is " + Arrays.toString(weights)
                             + ". Its weights must be finite, not negative, and not all 0.");
         }
-        Map<String, List<Double>> more = omitting(variable, likelihoods);
-        more.put(variable, Arrays.stream(weights).boxed().toList());
-        return new Findings(omitting(variable, states), more);
+        return Arrays.stream(weights).boxed().toList();
     }
 
     /** Returns these findings less any on that variable. */

@@ -6,6 +6,7 @@ import static org.msbn.model.Examples.assertRefused;
 import static org.msbn.model.Examples.chain;
 import static org.msbn.model.Examples.dist;
 import static org.msbn.model.Examples.fill;
+import static org.msbn.model.Examples.node;
 
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,19 @@ class EngineTest {
         assertThat(engine.type()).isEqualTo(EngineType.DEFAULT);
         model.nodes().get("c").removeDist();
         assertRefused(ErrorCode.NO_TABLE, () -> engine.belief("unknown", "y")).hasMessageContaining("\"c\"");
+    }
+
+    @Test
+    void aModelThatIsTooLargeIsRefusedWithItsSizeAndStaysUsable() {
+        int side = 40;
+        for (int i = 0; i < side * side; i++) {
+            node(model, "g" + i, "y n", (i % side > 0 ? "g" + (i - 1) : "") + (i >= side ? " g" + (i - side) : ""));
+        }
+        assertRefused(ErrorCode.ENGINE_TOO_LARGE, () -> engine.belief("b", "y")).hasMessageContaining("bytes");
+        for (int i = side * side - 1; i >= 2 * side; i--) {
+            model.nodes().remove("g" + i);
+        }
+        assertThat(engine.belief("b", "y")).isCloseTo(0.42, within(1e-15));
     }
 
     @Test
