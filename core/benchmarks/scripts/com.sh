@@ -2,27 +2,29 @@
 # A warm Dist read against a Scripting.Dictionary read, and the first belief against a bare start of the JVM.
 
 ensure_prefix
+output=$ROOT/target/com-bench.log
 
-# microseconds PROGRAM [ARGS]: how long a Windows program takes from start to end.
-microseconds() {
-  local start=${EPOCHREALTIME/[.,]/}
-  "$(wine64_loader)" "$@" </dev/null &>"$ROOT/target/com-bench.log" || die "$1 failed: $(<"$ROOT/target/com-bench.log")"
-  echo $((${EPOCHREALTIME/[.,]/} - start))
+# timed LABEL PROGRAM [ARGS]: prints the label, and a Windows program's elapsed, user and system seconds.
+timed() {
+  local TIMEFORMAT="$1 %R %U %S" LC_NUMERIC=C loader
+  loader=$(wine64_loader)
+  { time "$loader" "${@:2}" </dev/null &>"$output"; } 2>&1 || die "$2 failed: $(<"$output")"
 }
-
-smallest() { printf '%s\n' "$@" | sort -n | head -n 1; }
 
 say "Reading from VBScript"
 cscript 64 "$BENCHMARKS/com/reads.vbs"
 
-say "Starting, best of 15"
-bare=() first=()
-for _ in {1..15}; do
-  bare+=("$(microseconds "$INSTALLED/runtime/bin/java.exe" -version)")
-  first+=("$(microseconds 'C:\windows\system32\cscript.exe' //nologo "$(windows_path "$BENCHMARKS/com/first-belief.vbs")")")
-  grep -q 'belief 0.625' "$ROOT/target/com-bench.log" || die "The first belief is wrong: $(<"$ROOT/target/com-bench.log")"
-done
-awk -v bare="$(smallest "${bare[@]}")" -v first="$(smallest "${first[@]}")" 'BEGIN {
-  printf "java -version, bundled JVM                 %5.0f ms\n", bare / 1000
-  printf "cscript with CreateObject and one belief   %5.0f ms   %.2f times\n", first / 1000, first / bare
-}'
+say "Starting, best of 10"
+for _ in {1..10}; do
+  timed bare "$INSTALLED/runtime/bin/java.exe" -version
+  timed first 'C:\windows\system32\cscript.exe' //nologo "$(windows_path "$BENCHMARKS/com/first-belief.vbs")"
+  grep -q 'belief 0.625' "$output" || die "The first belief is wrong: $(<"$output")"
+done | LC_NUMERIC=C awk '
+  !($1 in cpu) || $3 + $4 < cpu[$1] { cpu[$1] = $3 + $4 }
+  !($1 in elapsed) || $2 < elapsed[$1] { elapsed[$1] = $2 }
+  END {
+    printf "%-44s %8s %8s\n", "", "CPU", "elapsed"
+    printf "%-44s %6.2f s %6.2f s\n", "java -version on the bundled runtime", cpu["bare"], elapsed["bare"]
+    printf "%-44s %6.2f s %6.2f s\n", "cscript: CreateObject, a model and a belief", cpu["first"], elapsed["first"]
+    printf "%-44s %8.2f %8.2f\n", "ratio", cpu["first"] / cpu["bare"], elapsed["first"] / elapsed["bare"]
+  }'

@@ -6,4 +6,5 @@ mkdir -p target/soak
 cd target/soak || exit
 x86_64-w64-mingw32-g++ -O2 -s -static -municode -o soak.exe "$ROOT/vbscript-tests/src/test/cpp/host/soak.cpp" \
   -lole32 -loleaut32 -luuid
-win soak.exe soak </dev/null
+# With the first heap resident from the start, slowly filling it does not look like a leak, but outgrowing it does.
+MSBN_JAVA_OPTIONS=-XX:+AlwaysPreTouch win soak.exe soak </dev/null

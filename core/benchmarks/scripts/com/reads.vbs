@@ -1,6 +1,6 @@
 ' Times three kinds of read in turns, and keeps the best turn of each, since other work on the machine only adds time.
 Const READS = 50000
-Const TURNS = 20
+Const TURNS = 12
 
 Set dictionary = CreateObject("Scripting.Dictionary")
 dictionary.Add "Yes", 0.5
@@ -19,8 +19,13 @@ Sub Finish(kind)
   start = Timer
 End Sub
 
+' Wine's Round ignores its second argument.
+Function Hundredths(number)
+  Hundredths = Int(number * 100 + 0.5) / 100
+End Function
+
 Sub Show(label, kind)
-  WScript.Echo label & Round(best(kind) / READS * 1000000, 2) & " us   " & Round(best(kind) / best(0), 2) & " times"
+  WScript.Echo label & Hundredths(best(kind) / READS * 1000000) & " us   " & Hundredths(best(kind) / best(0)) & " times"
 End Sub
 
 Dim start, value, turn

@@ -50,8 +50,10 @@ class HostSafetyTest {
                 .in(folder)
                 .with("MSBN_JAVA_OPTIONS", "-Xmx256m")
                 .run(HostClients.program("random_calls", bits), seed, callsPerMember);
+        // ISOICEnumSupport is a view that only QueryInterface gives, and the local server keeps views apart.
         int members = Declarations.read(Msbn3.class).interfaces().stream()
                 .filter(type -> !type.isEvents())
+                .filter(type -> bits == Bits.X64 || !type.name().equals("ISOICEnumSupport"))
                 .mapToInt(HostSafetyTest::ownMembers)
                 .sum();
         assertThat(outcome.succeeded().lines()).contains(members + " members");
