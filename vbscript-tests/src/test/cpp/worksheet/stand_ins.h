@@ -1,0 +1,134 @@
+// Stand-ins for Excel's Range, VBA's Collection and .NET's SortedList, with the members that those document.
+#pragma once
+#include "cells.h"
+
+inline int live_stand_ins = 0;
+// How often the content of any range was fetched.
+inline int range_reads = 0;
+
+template <class Interface> class Counted : public Interface {
+public:
+  Counted() { live_stand_ins++; }
+  virtual ~Counted() { live_stand_ins--; }
+
+  STDMETHODIMP QueryInterface(REFIID iid, void **out) override {
+    *out = iid == IID_IUnknown || iid == __uuidof(Interface) ? this : nullptr;
+    return *out ? (AddRef(), S_OK) : E_NOINTERFACE;
+  }
+  STDMETHODIMP_(ULONG) AddRef() override { return ++references; }
+  STDMETHODIMP_(ULONG) Release() override {
+    ULONG left = --references;
+    if (!left)
+      delete this;
+    return left;
+  }
+
+private:
+  ULONG references = 0;
+};
+
+class Enumerator final : public Counted<IEnumVARIANT> {
+public:
+  explicit Enumerator(const std::vector<Value> &items) : items(items) {}
+
+  STDMETHODIMP Next(ULONG wanted, VARIANT *out, ULONG *count) override {
+    ULONG given = 0;
+    for (; given < wanted && position < items.size(); given++) {
+      VariantInit(&out[given]);
+      VariantCopy(&out[given], &items[position++]);
+    }
+    if (count)
+      *count = given;
+    return given == wanted ? S_OK : S_FALSE;
+  }
+  STDMETHODIMP Reset() override { return position = 0, S_OK; }
+  STDMETHODIMP Skip(ULONG) override { return E_NOTIMPL; }
+  STDMETHODIMP Clone(IEnumVARIANT **) override { return E_NOTIMPL; }
+
+private:
+  std::vector<Value> items;
+  size_t position = 0;
+};
+
+// A property or method that takes an index or nothing.
+struct Member {
+  const wchar_t *name;
+  DISPID id;
+  UINT arguments;
+  std::function<Value(LONG)> answer;
+};
+
+class StandIn final : public Counted<IDispatch> {
+public:
+  explicit StandIn(const std::vector<Member> &members) : members(members) {}
+
+  STDMETHODIMP GetTypeInfoCount(UINT *count) override { return *count = 0, S_OK; }
+  STDMETHODIMP GetTypeInfo(UINT, LCID, ITypeInfo **info) override { return *info = nullptr, DISP_E_BADINDEX; }
+
+  STDMETHODIMP GetIDsOfNames(REFIID, LPOLESTR *names, UINT, LCID, DISPID *ids) override {
+    for (const Member &member : members)
+      if (!_wcsicmp(member.name, names[0]))
+        return *ids = member.id, S_OK;
+    return *ids = DISPID_UNKNOWN, DISP_E_UNKNOWNNAME;
+  }
+
+  STDMETHODIMP Invoke(DISPID id, REFIID, LCID, WORD, DISPPARAMS *given, VARIANT *result, EXCEPINFO *, UINT *) override {
+    for (const Member &member : members) {
+      if (member.id != id)
+        continue;
+      VARIANT index = {};
+      if (given->cArgs != member.arguments)
+        return DISP_E_BADPARAMCOUNT;
+      if (given->cArgs && FAILED(VariantChangeType(&index, given->rgvarg, 0, VT_I4)))
+        return DISP_E_TYPEMISMATCH;
+      Value reply = member.answer(index.lVal);
+      return result ? (VariantInit(result), VariantCopy(result, &reply)) : S_OK;
+    }
+    return DISP_E_MEMBERNOTFOUND;
+  }
+
+private:
+  std::vector<Member> members;
+};
+
+inline Member count_of(size_t count) {
+  return {L"Count", 118, 0, [=](LONG) { return Value(int(count)); }};
+}
+
+inline Member enumeration(const std::vector<Value> &items) {
+  return {L"_NewEnum", DISPID_NEWENUM, 0, [=](LONG) {
+            Value enumerator;
+            enumerator.vt = VT_UNKNOWN, enumerator.punkVal = new Enumerator(items);
+            enumerator.punkVal->AddRef();
+            return enumerator;
+          }};
+}
+
+inline Value collection(const std::vector<Value> &items) {
+  Member item = {L"Item", DISPID_VALUE, 1, [=](LONG from_one) { return items.at(from_one - 1); }};
+  return Value(new StandIn({item, count_of(items.size()), enumeration(items)}));
+}
+
+// Walking a real one gives DictionaryEntry structures, which are of no use over COM, and so is this one's enumeration.
+inline Value sorted_list(const std::vector<Value> &keys, const std::vector<Value> &values) {
+  return Value(new StandIn({count_of(keys.size()),
+                            enumeration(std::vector<Value>(keys.size())),
+                            {L"Keys", 1, 0, [=](LONG) { return collection(keys); }},
+                            {L"GetKey", 2, 1, [=](LONG index) { return keys.at(index); }},
+                            {L"GetByIndex", 3, 1, [=](LONG index) { return values.at(index); }}}));
+}
+
+inline Value range_of(const Value &content, const std::vector<Value> &rectangles) {
+  auto read = [=](LONG) { return range_reads++, content; };
+  auto parts = [=](LONG) { return collection(rectangles); };
+  return Value(
+      new StandIn({{L"_Default", DISPID_VALUE, 0, read}, {L"Value2", 1388, 0, read}, {L"Areas", 568, 0, parts}}));
+}
+
+// The value of one cell is no array.
+inline Value cell(const Value &content) { return range_of(content, {content}); }
+
+inline Value range(const std::vector<std::vector<Value>> &rows) { return cell(grid(rows)); }
+
+// A union of ranges. Its value is that of the first alone.
+inline Value areas(const std::vector<Value> &ranges) { return range_of(ranges[0](L"Value2"), ranges); }
