@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Spark on two executor processes: the same results as one machine, and the time of ROWS and of ten times ROWS.
+# Spark on two executor processes: the same results as one machine, and the time that ten times the rows take.
 
 module=$ROOT/core/spark
 work=$module/target/cluster
@@ -17,5 +17,5 @@ classpath=$module/target/classes:$module/target/test-classes:$(<"$module/target/
 say "Running on two executors"
 JAVA_HOME=$jdk17 SPARK_HOME=$work SPARK_SCALA_VERSION=2.13 SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=localhost \
   "$jdk17/bin/java" "@$module/src/test/jvm.options" -cp "$classpath" org.msbn.spark.ClusterBenchmark \
-  "$work/rows" "${1:-400000}"
+  "$work/rows" "${1:-100000}"
 rm -rf "$work"

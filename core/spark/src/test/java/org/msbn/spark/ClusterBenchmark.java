@@ -2,6 +2,7 @@ package org.msbn.spark;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class ClusterBenchmark {
 
     private ClusterBenchmark() {}
 
-    /** Takes a scratch folder, and the smaller number of rows to time. */
+    /** Takes a scratch folder, and the smallest number of rows to time. */
     public static void main(String[] args) {
         Network network = RandomNetworks.of(new Random(1), 20, Zeros.NONE);
         Workload workload = Workload.of(network, DRAWN_CASES, 0.2);
@@ -54,19 +55,21 @@ final class ClusterBenchmark {
             report("tables", Workload.tableDifference(estimator.fit(drawn).getNetwork(), expected));
 
             int copies = Math.max(1, Integer.parseInt(args[1]) / DRAWN_CASES);
-            List<Dataset<Row>> sizes = List.of(stored(drawn, copies, args[0]), stored(drawn, 10 * copies, args[0]));
-            time(
-                    "Scoring",
-                    sizes,
-                    rows -> model.transform(rows)
-                            .write()
-                            .format("noop")
-                            .mode("append")
-                            .save());
-            time("EM, " + ITERATIONS + " iterations", sizes, estimator::fit);
+            Dataset<Row> small = stored(drawn, copies, args[0]);
+            Dataset<Row> medium = stored(drawn, 10 * copies, args[0]);
+            // Scoring is so quick that on the small table a job's fixed cost would hide that of the rows.
+            Dataset<Row> large = Collections.nCopies(10, medium).stream()
+                    .reduce(Dataset::union)
+                    .orElseThrow();
+            time("Scoring", List.of(medium, large), rows -> score(model, rows));
+            time("EM, " + ITERATIONS + " iterations", List.of(small, medium), estimator::fit);
         } finally {
             spark.stop();
         }
+    }
+
+    private static void score(NetworkModel model, Dataset<Row> rows) {
+        model.transform(rows).write().format("noop").mode("append").save();
     }
 
     private static void require(boolean holds, String message) {
@@ -94,7 +97,8 @@ final class ClusterBenchmark {
     }
 
     private static void time(String what, List<Dataset<Row>> sizes, Consumer<Dataset<Row>> job) {
-        job.accept(sizes.get(0)); // warms the executors up
+        job.accept(sizes.get(0)); // twice, to warm the executors up
+        job.accept(sizes.get(0));
         Seconds small = Seconds.of(() -> job.accept(sizes.get(0)));
         Seconds large = Seconds.of(() -> job.accept(sizes.get(1)));
         System.out.printf(

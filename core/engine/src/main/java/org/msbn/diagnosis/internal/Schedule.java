@@ -11,8 +11,6 @@ import org.msbn.inference.internal.MemoryBudget;
 
 /** An elimination that sums before it maximises, planned before any of its memory is taken. Immutable. */
 final class Schedule {
-    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
-
     final EliminationOrder order;
     private final Reduction problem;
     private final boolean[] maximised;
@@ -67,7 +65,7 @@ final class Schedule {
             held += cells - (wanted.test(variable) ? 0 : cells(bucket));
         }
         MemoryBudget budget = MemoryBudget.ofHeap();
-        if (largest > LONGEST_ARRAY || !budget.allows(peak * Double.BYTES)) {
+        if (largest > MemoryBudget.MOST_CELLS || !budget.allows(peak * Double.BYTES)) {
             int[] nodes =
                     Arrays.stream(order.largestClique()).map(problem::nodeOf).toArray();
             MsbnException refusal = budget.refusal("at least", peak * Double.BYTES, problem.network, nodes);

@@ -15,7 +15,7 @@ import org.msbn.network.Network;
  */
 public record MemoryBudget(long requestedBytes) {
     /** The most cells that one array holds. */
-    static final int MOST_CELLS = Integer.MAX_VALUE - 16;
+    public static final int MOST_CELLS = Integer.MAX_VALUE - 16;
 
     /** Returns the budget that only the heap limits. */
     public static MemoryBudget ofHeap() {
