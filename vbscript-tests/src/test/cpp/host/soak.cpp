@@ -33,7 +33,8 @@ static void load(const Value &models) {
   models(L"Remove", {loaded});
 }
 
-static void soak() {
+// Returns the growth, in megabytes.
+static double soak() {
   Callee sink, cell;
   Pointer<IConnectionPoint> point;
   Value root = create(), model = add_model(root), nodes = model(L"ModelNodes");
@@ -43,20 +44,23 @@ static void soak() {
   large(L"Save", {L"soak.xbn"});
   advise(model, sink, point);
 
-  // The first pass lets the heap and the compiler settle; the second is the one that counts.
+  // Two passes let the heap and the JIT compiler settle; the third is the one that counts.
   double start = 0, end = 0;
   puts("    calls  loads  resident MB");
-  for (int stage = 1; stage <= 2 * STAGES; stage++) {
+  for (int stage = 1; stage <= 3 * STAGES; stage++) {
     for (int i = 0; i < ROUNDS_PER_STAGE; i++)
       make_calls(model, nodes, dist, cell);
     for (int i = 0; i < LOADS_PER_STAGE; i++)
       load(root(L"Models"));
     end = resident_megabytes();
-    start = stage == STAGES ? end : start;
+    start = stage == 2 * STAGES ? end : start;
     printf("%9d %6d %12.1f\n", stage * ROUNDS_PER_STAGE * CALLS_PER_ROUND, stage * LOADS_PER_STAGE, end);
   }
   printf("Growth over the last million calls and thousand loads: %.1f MB\n", end - start);
-  CHECK(end - start < MOST_GROWTH_MEGABYTES);
+  return end - start;
 }
 
-int wmain(int count, wchar_t **names) { return run_scenarios({{L"soak", soak}}, count, names); }
+int wmain(int count, wchar_t **names) {
+  return run_scenarios({{L"watch", [] { soak(); }}, {L"level", [] { CHECK(soak() < MOST_GROWTH_MEGABYTES); }}}, count,
+                       names);
+}
