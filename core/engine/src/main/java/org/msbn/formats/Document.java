@@ -104,7 +104,7 @@ public record Document(
      * @param kind what its values are
      * @param enumNames the names of an enumeration, which may repeat; else empty
      */
-    public record PropertyType(String name, String description, PropertyKind kind, List<String> enumNames) {
+    public record PropertyType(String name, String description, ValueKind kind, List<String> enumNames) {
         /** Copies the list. */
         public PropertyType {
             enumNames = List.copyOf(enumNames);

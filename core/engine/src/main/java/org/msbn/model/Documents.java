@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 
 /** Turns a model into the plain record that files are read into and written from, and back. */
 final class Documents {
@@ -40,14 +41,14 @@ final class Documents {
                 valuesOf(node.properties));
     }
 
-    private static org.msbn.formats.PropertyKind kindOf(PropertyType type) {
+    private static ValueKind kindOf(PropertyType type) {
         if (type.kind.equals(PropertyKind.STRING)) {
-            return type.isArray ? org.msbn.formats.PropertyKind.STRING_ARRAY : org.msbn.formats.PropertyKind.STRING;
+            return type.isArray ? ValueKind.STRING_ARRAY : ValueKind.STRING;
         }
         if (type.kind.equals(PropertyKind.REAL)) {
-            return type.isArray ? org.msbn.formats.PropertyKind.REAL_ARRAY : org.msbn.formats.PropertyKind.REAL;
+            return type.isArray ? ValueKind.REAL_ARRAY : ValueKind.REAL;
         }
-        return org.msbn.formats.PropertyKind.ENUMERATION;
+        return ValueKind.ENUMERATION;
     }
 
     private static Map<String, PropertyValue> valuesOf(Properties properties) {

@@ -41,7 +41,7 @@ class NativeFormatsTest {
                         entry("name", new PropertyValue.Text("tab\there \"quoted\" \uD800")),
                         entry("tags", new PropertyValue.Texts(List.of())));
         assertThat(document.propertyTypes())
-                .contains(new Document.PropertyType("cost", "in euros", PropertyKind.REAL, List.of()));
+                .contains(new Document.PropertyType("cost", "in euros", ValueKind.REAL, List.of()));
         assertThat(Samples.node(document, "A").properties())
                 .containsOnly(
                         entry("cost", new PropertyValue.Real(2.5)),

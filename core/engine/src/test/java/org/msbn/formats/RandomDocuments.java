@@ -125,9 +125,9 @@ final class RandomDocuments {
 
     private Document document() {
         for (String name : names(random.nextInt(6))) {
-            PropertyKind kind = pick(List.of(PropertyKind.values()));
-            types.add(new PropertyType(
-                    name, text(), kind, kind == PropertyKind.ENUMERATION ? some(this::text) : List.of()));
+            ValueKind kind = pick(List.of(ValueKind.values()));
+            types.add(
+                    new PropertyType(name, text(), kind, kind == ValueKind.ENUMERATION ? some(this::text) : List.of()));
         }
         names(random.nextInt(3)).forEach(name -> domains.add(new Domain(name, states())));
         names(random.nextInt(7)).forEach(name -> nodes.add(node(name)));

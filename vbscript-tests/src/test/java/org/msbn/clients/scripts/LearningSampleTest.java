@@ -48,13 +48,15 @@ class LearningSampleTest {
         Wine wine = Wine.installed().in(folder);
         Path msbn = wine.home().resolve("msbn.exe");
         String model = Wine.windowsPath(SAMPLES.resolve("models/espresso.dsc"));
-        wine.run(msbn, "sample", model, "-n", "20", "--set", "Flow=Slow", "-o", "cases.xlsx").succeeded();
+        wine.run(msbn, "sample", model, "-n", "20", "--set", "Flow=Slow", "-o", "cases.xlsx")
+                .succeeded();
         String script = """
                 Set model = CreateObject("MSBN.MSBN").Models.Add("Espresso", WScript.Arguments(0))
                 WScript.Echo UBound(model.Engine.Score("cases.xlsx", "Scale"), 1)
                 model.SavePicture "espresso.png"
                 """;
         assertThat(wine.script(Bits.X64, script, model).succeeded().lines()).containsExactly("20");
-        assertThat(ImageIO.read(folder.resolve("espresso.png").toFile()).getWidth()).isGreaterThan(500);
+        assertThat(ImageIO.read(folder.resolve("espresso.png").toFile()).getWidth())
+                .isGreaterThan(500);
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.msbn.formats.Document.PropertyType;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Tokenizer;
 import org.msbn.internal.Messages;
@@ -39,10 +39,10 @@ final class DscProperties {
         int line = in.line();
         String name = in.name("the name of a property type");
         DscReader.expectEquals(in);
-        PropertyKind kind;
+        ValueKind kind;
         List<String> enumNames = List.of();
         if (in.accept("choice")) {
-            kind = PropertyKind.ENUMERATION;
+            kind = ValueKind.ENUMERATION;
             in.expect("of");
             in.expect('[');
             enumNames = restOfList(extended, () -> in.name("a name"));
@@ -53,15 +53,15 @@ final class DscProperties {
         draft.propertyTypes.declare(name, new PropertyType(name, description, kind, enumNames), line);
     }
 
-    private PropertyKind plainKind() {
+    private ValueKind plainKind() {
         boolean array = in.accept("array");
         if (array) {
             in.expect("of");
         }
         if (in.accept("real")) {
-            return array ? PropertyKind.REAL_ARRAY : PropertyKind.REAL;
+            return array ? ValueKind.REAL_ARRAY : ValueKind.REAL;
         } else if (in.accept("string")) {
-            return array ? PropertyKind.STRING_ARRAY : PropertyKind.STRING;
+            return array ? ValueKind.STRING_ARRAY : ValueKind.STRING;
         }
         throw in.expected(array ? "real or string" : "real, string, array of or choice of");
     }

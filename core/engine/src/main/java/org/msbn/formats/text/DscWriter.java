@@ -9,8 +9,8 @@ import java.util.Set;
 import org.msbn.formats.Document;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Document.PropertyType;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Encodings;
 import org.msbn.formats.internal.Escapes;
@@ -117,7 +117,7 @@ public final class DscWriter {
                 type.enumNames().stream().map(DscWriter::name).collect(joining(",", "choice of [", "]"));
         };
         boolean extended =
-                type.kind() == PropertyKind.ENUMERATION && type.enumNames().isEmpty();
+                type.kind() == ValueKind.ENUMERATION && type.enumNames().isEmpty();
         String description = type.description().isEmpty() ? "" : ", " + quoted(type.description());
         out.line("\t" + (extended ? EXTENSION : "") + "type " + name(type.name()) + " = " + kind + description + ";");
     }
@@ -128,7 +128,7 @@ public final class DscWriter {
         List<String> items = PropertyTexts.items(value);
         boolean texts = value instanceof PropertyValue.Text || value instanceof PropertyValue.Texts;
         String list = items.stream().map(item -> texts ? quoted(item) : item).collect(joining(","));
-        boolean extended = type.kind() == PropertyKind.ENUMERATION
+        boolean extended = type.kind() == ValueKind.ENUMERATION
                 ? choice.isEmpty()
                 : items.isEmpty() || (!texts && items.contains(Decimals.format(Double.NaN)));
         out.text("\t" + (extended ? EXTENSION : "") + name(typeName) + " = ");

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.msbn.formats.Document;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.KeyedRows;
 import org.msbn.formats.internal.LooseProperties;
@@ -99,8 +99,8 @@ public final class MlasReader {
     private void propertyType(Element type) {
         if (!isBuiltIn(type)) {
             String name = NativeText.name(type, "name");
-            PropertyKind kind = NativeParts.kind(type, "type");
-            List<Element> enumValues = kind == PropertyKind.ENUMERATION ? type.all("EnumValue") : List.of();
+            ValueKind kind = NativeParts.kind(type, "type");
+            List<Element> enumValues = kind == ValueKind.ENUMERATION ? type.all("EnumValue") : List.of();
             List<String> enumNames =
                     enumValues.stream().map(NativeText::content).toList();
             String description = NativeText.name(type.attribute(DESCRIPTION).orElse(""));

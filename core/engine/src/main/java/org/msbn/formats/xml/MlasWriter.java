@@ -13,8 +13,8 @@ import java.util.Set;
 import org.msbn.formats.Document;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Document.PropertyType;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.PropertyTexts;
 import org.msbn.formats.internal.Tables;
@@ -141,7 +141,7 @@ public final class MlasWriter {
     private void value(String name, PropertyValue value) {
         PropertyType type = export.propertyType(name);
         List<String> items = PropertyTexts.enumName(type, value).map(List::of).orElse(List.of());
-        if (type.kind() != PropertyKind.ENUMERATION) {
+        if (type.kind() != ValueKind.ENUMERATION) {
             property(PropertyTexts.items(value), propertyAttributes(name));
         } else if (items.isEmpty()) {
             xml.text(MlasReader.ENUM_INDEX, PropertyTexts.items(value).get(0), propertyAttributes(name));

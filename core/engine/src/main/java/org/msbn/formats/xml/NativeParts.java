@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.msbn.formats.Document.PropertyType;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Draft;
@@ -21,13 +21,13 @@ final class NativeParts {
 
     private NativeParts() {}
 
-    static String spelling(PropertyKind kind) {
+    static String spelling(ValueKind kind) {
         return kind.name().replace("_", "").toLowerCase(Locale.ROOT);
     }
 
-    static PropertyKind kind(Element type, String attribute) {
+    static ValueKind kind(Element type, String attribute) {
         String given = type.requiredAttribute(attribute).trim();
-        for (PropertyKind kind : PropertyKind.values()) {
+        for (ValueKind kind : ValueKind.values()) {
             if (spelling(kind).equalsIgnoreCase(given)) {
                 return kind;
             }
@@ -62,7 +62,7 @@ final class NativeParts {
     /** Reads our element for an enumerated value that no name stands for. */
     static void enumIndex(Element element, String name, Map<String, PropertyValue> into, Draft draft) {
         PropertyType type = draft.propertyTypes.get(name, element.line());
-        if (type.kind() != PropertyKind.ENUMERATION) {
+        if (type.kind() != ValueKind.ENUMERATION) {
             throw element.error("The property " + Messages.quote(name) + " is not enumerated.");
         }
         into.putIfAbsent(type.name(), new PropertyValue.Real(number(element, name, element.text())));

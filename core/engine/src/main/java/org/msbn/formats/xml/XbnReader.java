@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.msbn.ErrorCode;
 import org.msbn.formats.Document;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.KeyedRows;
@@ -81,8 +81,8 @@ public final class XbnReader {
 
     private void propertyType(Element type) {
         String name = NativeText.name(type, "NAME");
-        PropertyKind kind = NativeParts.kind(type, "TYPE");
-        String enumSet = kind == PropertyKind.ENUMERATION ? type.requiredAttribute("ENUMSET") : "";
+        ValueKind kind = NativeParts.kind(type, "TYPE");
+        String enumSet = kind == ValueKind.ENUMERATION ? type.requiredAttribute("ENUMSET") : "";
         List<String> enumNames = Stream.of(enumSet.split("\\s+", -1))
                 .filter(word -> !word.isEmpty())
                 .map(NativeText::name)

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Document.PropertyType;
-import org.msbn.formats.PropertyKind;
 import org.msbn.formats.PropertyValue;
+import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
 import org.msbn.formats.internal.PropertyTexts;
@@ -68,7 +68,7 @@ public final class XbnWriter {
     private void propertyType(PropertyType type) {
         List<String> attributes = new ArrayList<>(
                 List.of("NAME", text.asAttribute(type.name()), "TYPE", NativeParts.spelling(type.kind())));
-        if (type.kind() == PropertyKind.ENUMERATION) {
+        if (type.kind() == ValueKind.ENUMERATION) {
             attributes.addAll(List.of(
                     "ENUMSET", type.enumNames().stream().map(text::asWord).collect(joining(" "))));
         }
@@ -85,7 +85,7 @@ public final class XbnWriter {
         PropertyType type = export.propertyType(name);
         List<String> items = PropertyTexts.items(value);
         Optional<String> choice = PropertyTexts.enumName(type, value);
-        if (type.kind() == PropertyKind.ENUMERATION && choice.isEmpty()) {
+        if (type.kind() == ValueKind.ENUMERATION && choice.isEmpty()) {
             xml.text(XbnReader.ENUM_INDEX, items.get(0), "NAME", text.asAttribute(name));
             return;
         }

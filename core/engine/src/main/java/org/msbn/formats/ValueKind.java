@@ -1,7 +1,7 @@
 package org.msbn.formats;
 
 /** What the values of a property type are. Thread-safe. */
-public enum PropertyKind {
+public enum ValueKind {
     /** A number. */
     REAL,
     /** A text. */
