@@ -57,7 +57,7 @@ public final class ModelNodes extends NamedCollection<Node> {
 
     /** Returns the name, or a generated one if it is empty. */
     String checkedName(String name) {
-        String chosen = NewNames.orNumbered(name, "NewNode", model::hasPartNamed);
+        String chosen = orGenerated(name, "NewNode", model::hasPartNamed);
         NewNames.checkIdentifier(chosen, "node");
         return chosen;
     }

@@ -2,12 +2,14 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -24,6 +26,8 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     final List<T> items = new ArrayList<>();
     private final boolean ignoresCase;
     private @Nullable Map<String, Integer> positions;
+    /** Members have all generated names below this number, so adding many need not try each again. */
+    private int firstUntried = 1;
 
     NamedCollection(Class<T> kind, String noun, boolean ignoresCase) {
         super(kind, noun);
@@ -84,6 +88,17 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
         return index >= 0 && nameOf(items.get(index)).equals(name);
     }
 
+    /** Returns the name, or if it is empty the first free one of {@code stem_1}, {@code stem_2}, ... One stem only. */
+    final String orGenerated(String name, String stem, Predicate<String> taken) {
+        if (!name.isEmpty()) {
+            return name;
+        }
+        while (hasName(stem + "_" + firstUntried)) {
+            firstUntried++;
+        }
+        return NewNames.firstFree(stem + "_", BigInteger.valueOf(firstUntried), "", taken);
+    }
+
     /** Refuses a name that a member other than {@code renamed} has. */
     final void checkNameFree(String name, @Nullable T renamed, ErrorCode code) {
         int index = positionOfName(name);
@@ -106,6 +121,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     final void detach(T member) {
         int index = positionOf(member);
         items.remove(index);
+        firstUntried = 1;
         if (positions != null && index == items.size()) {
             positions.remove(nameOf(member));
         } else {
@@ -117,12 +133,13 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     final void replaceAll(Collection<T> members) {
         items.clear();
         items.addAll(members);
-        positions = null;
+        allRenamed();
         membersChanged();
     }
 
     /** Follows the rename of one member. */
     final void renamed(String oldName, String newName) {
+        firstUntried = 1;
         if (positions != null) {
             positions.put(newName, Objects.requireNonNull(positions.remove(oldName)));
         }
@@ -130,6 +147,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
 
     /** Follows the rename of any number of members. */
     final void allRenamed() {
+        firstUntried = 1;
         positions = null;
     }
 }

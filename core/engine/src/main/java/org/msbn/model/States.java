@@ -91,7 +91,7 @@ public final class States extends NamedCollection<State> {
     }
 
     String orGenerated(String stateName) {
-        return NewNames.orNumbered(stateName, "NewState", this::hasName);
+        return orGenerated(stateName, "NewState", this::hasName);
     }
 
     /** Moves a state, with its numbers, and returns it. A causally independent child that gets another normal state loses its table. */
