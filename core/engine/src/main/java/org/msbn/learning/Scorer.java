@@ -77,9 +77,9 @@ public final class Scorer {
      * @throws MsbnException {@link ErrorCode#BAD_CASES} or {@link ErrorCode#CANCELLED}
      */
     public Scores score(Cases cases) {
-        List<double[]> rows = new ArrayList<>();
-        score(cases, (input, scores) -> rows.add(scores.clone()));
-        return new Scores(columns, rows);
+        Scores.Collector collector = new Scores.Collector(columns);
+        score(cases, collector);
+        return collector.scores();
     }
 
     /**

@@ -1,15 +1,54 @@
 package org.msbn.learning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.msbn.network.Cases;
 
 /** The scores of a whole table of cases, in its order. Immutable. */
 public final class Scores {
-    private final List<String> columns;
-    private final List<double[]> rows;
+    private static final int CELLS_PER_BLOCK = 1 << 13;
 
-    Scores(List<String> columns, List<double[]> rows) {
+    private final List<String> columns;
+    /** Many rows to an array, since the garbage collector would spend longer on one array each than scoring takes. */
+    private final List<double[]> blocks;
+
+    private final int size;
+
+    private Scores(List<String> columns, List<double[]> blocks, int size) {
         this.columns = columns;
-        this.rows = rows;
+        this.blocks = List.copyOf(blocks);
+        this.size = size;
+    }
+
+    private static int rowsPerBlock(int width) {
+        return Math.max(1, CELLS_PER_BLOCK / width);
+    }
+
+    /** Gathers the rows. */
+    static final class Collector implements ScoreSink {
+        private final List<String> columns;
+        private final List<double[]> blocks = new ArrayList<>();
+        private int size;
+
+        Collector(List<String> columns) {
+            this.columns = columns;
+        }
+
+        @Override
+        public void accept(Cases.Row input, double[] scores) {
+            int width = columns.size();
+            int row = size++ % rowsPerBlock(width);
+            if (row == 0) {
+                blocks.add(new double[rowsPerBlock(width) * width]);
+            }
+            System.arraycopy(scores, 0, blocks.get(blocks.size() - 1), row * width, width);
+        }
+
+        Scores scores() {
+            return new Scores(columns, blocks, size);
+        }
     }
 
     /** Returns the names of the columns: {@code Node=State} for each state of each target, then {@code LogLikelihood}. */
@@ -19,16 +58,18 @@ public final class Scores {
 
     /** Returns the number of cases. */
     public int size() {
-        return rows.size();
+        return size;
     }
 
     /** Returns the scores of one case in a new array. They are all NaN if the case is impossible. */
     public double[] row(int index) {
-        return rows.get(index).clone();
+        int width = columns.size();
+        int from = Objects.checkIndex(index, size) % rowsPerBlock(width) * width;
+        return Arrays.copyOfRange(blocks.get(index / rowsPerBlock(width)), from, from + width);
     }
 
     /** Tells whether the model gives a case no probability at all. */
     public boolean isImpossible(int index) {
-        return Double.isNaN(rows.get(index)[0]);
+        return Double.isNaN(row(index)[0]);
     }
 }
