@@ -68,5 +68,6 @@ run_tests() {
     step "Checking the format of Java" check_java_format
   fi
   step "Building and testing" maven_tests "$@"
+  [[ -z ${CI:-} ]] || WINEPREFIX=$ROOT/target/prefix wineserver -k &>/dev/null || true
   python3 "$ROOT/.ci/lib/count_tests.py" "$ROOT" "${failed_steps[@]}"
 }

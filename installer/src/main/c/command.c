@@ -10,7 +10,7 @@ typedef jint (*CreateVm)(JavaVM **, void **, void *);
 
 static int refuse(const char *problem) {
   fprintf(stderr,
-          "msbn: %s\nRepair MSBN for Java under Settings > Apps, or unpack its zip again. "
+          "msbn: %s\nRepair MSBN for Java in Programs and Features, or unpack its zip again. "
           "Set MSBN_LOG to a file name for details.\n",
           problem);
   return 1;

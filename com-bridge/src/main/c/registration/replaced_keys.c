@@ -20,11 +20,8 @@ static LSTATUS delete_tree(HKEY parent, const wchar_t *path, REGSAM view) {
     return unless_absent(status);
   }
   status = RegDeleteTreeW(key, NULL);
-  if (status == ERROR_SUCCESS) {
-    status = RegDeleteKeyExW(key, L"", view, 0);
-  }
   RegCloseKey(key);
-  return status;
+  return status == ERROR_SUCCESS ? RegDeleteKeyExW(parent, path, view, 0) : status;
 }
 
 // Does nothing if there is no source.

@@ -63,7 +63,7 @@ class InstallationTest {
     }
 
     @Test
-    void theMachineMsiInstallsUpgradesAndUninstallsInAnAwkwardFolder() throws IOException {
+    void theMachineMsiInstallsUpgradesRepairsAndUninstallsInAnAwkwardFolder() throws IOException {
         Msi current = Msi.built("machine");
         Path home = drive().resolve(AWKWARD);
         current.install(wine, "/qn", "INSTALLDIR=C:\\" + AWKWARD).succeeded();
@@ -80,6 +80,10 @@ class InstallationTest {
         later.install(wine, "/qn").succeeded();
         assertUpgraded(installed);
         assertThat(current.install(wine, "/qn").exitCode()).as("a downgrade").isNotZero();
+
+        reg("delete", "HKLM" + SERVER_CLASS, "/f");
+        Files.delete(home.resolve("msbn32.dll"));
+        later.repair(wine).succeeded();
         assertWorks(home);
 
         later.uninstall(wine).succeeded();

@@ -46,6 +46,10 @@ record Msi(Path file) {
         return msiexec(wine, arguments.toArray(String[]::new));
     }
 
+    Outcome repair(Wine wine) {
+        return msiexec(wine, "/fa", Wine.windowsPath(file), "/qn");
+    }
+
     Outcome uninstall(Wine wine) {
         return msiexec(wine, "/x", Wine.windowsPath(file), "/qn");
     }

@@ -51,7 +51,7 @@ public final class Doctor {
         } catch (IOException e) {
             return Finding.problem(
                     "registry.txt is missing or damaged.",
-                    "Repair MSBN for Java under Settings > Apps, or unpack its zip again.");
+                    "Repair MSBN for Java in Programs and Features, or unpack its zip again.");
         }
     }
 

@@ -73,7 +73,7 @@ final class RegistrationCheck {
 
     private String howToRegister() {
         return """
-                If you installed an MSI, repair it under Settings > Apps. Otherwise run
+                If you installed an MSI, repair it in Programs and Features. Otherwise run
                 for yourself:         %s
                 or as administrator:  regsvr32 "%smsbn64.dll\"""".formatted(userCommand(), folder);
     }
