@@ -20,9 +20,9 @@ import org.msbn.clients.harness.Wine;
  * @param lines {@code [KEY]} for each key that has a value or no subkey, and {@code [KEY] "name"=value} for each value
  */
 record RegistrySnapshot(SortedSet<String> lines) {
-    /** Windows Installer's books on all products, and what Wine notes about the session. */
-    private static final Pattern NOT_OURS =
-            Pattern.compile("(?i)\\[[^]]*\\\\(Installer|Uninstall]|Software\\\\Wine|ServiceCurrent)");
+    /** Windows Installer's books on all products, and what Wine's services write about the machine as they run. */
+    private static final Pattern NOT_OURS = Pattern.compile("(?i)\\[[^]]*\\\\(Installer|Uninstall]|Software\\\\Wine"
+            + "|Windows NT|Hardware|System\\\\(?![^]]*Session Manager\\\\Environment))");
 
     static RegistrySnapshot of(Wine wine) throws IOException {
         Path machine = wine.prefix().resolve("HKEY_LOCAL_MACHINE");
