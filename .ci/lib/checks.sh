@@ -47,7 +47,7 @@ maven_tests() {
   local jdk17 selection=()
   ensure_prefix
   if (($#)); then
-    selection=(-pl vbscript-tests -am -Dtest="$1" -Dsurefire.failIfNoSpecifiedTests=false -Dmaven.javadoc.skip)
+    selection=(-pl vbscript-tests -am -Dtest="$1" -Dsurefire.failIfNoSpecifiedTests=false)
   else
     jdk17=$(find_jdk17)
     selection=(-Dmsbn.jdk17="$jdk17")

@@ -16,7 +16,7 @@ maven() {
 
 project_version() { sed -n 's|^  <version>\(.*\)</version>|\1|p' "$ROOT/pom.xml"; }
 
-# build MODULE: packages the module and those that it needs, without tests or Javadoc.
+# build MODULE: packages the module and those that it needs, without compiling or running tests.
 build() {
   use_maven
   locked "$ROOT/target/maven.lock" build_if_changed "$1" >&2
@@ -33,5 +33,5 @@ build_if_changed() {
 
 package_module() {
   say "Building $1"
-  quietly maven -q package -pl "$1" -am -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip
+  quietly maven -q package -pl "$1" -am -Dmaven.test.skip
 }

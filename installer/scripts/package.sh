@@ -58,7 +58,7 @@ build_release() {
   user=$(build_msi user)
   zip=$(build_zip)
   say "Building the Java libraries"
-  locked "$ROOT/target/maven.lock" quietly maven -q package -pl core/engine,core/spark -am -Dmaven.test.skip
+  locked "$ROOT/target/maven.lock" quietly maven -q verify -pl core/engine,core/spark -am -Dmaven.test.skip
   rm -rf "$dist"
   mkdir -p "$dist"
   cp "$machine" "$dist/$name-all-users.msi"

@@ -47,7 +47,12 @@ record Msi(Path file) {
     }
 
     Outcome repair(Wine wine) {
-        return msiexec(wine, "/fa", Wine.windowsPath(file), "/qn");
+        String productCode = table("Property").stream()
+                .filter(row -> row.get(0).equals("ProductCode"))
+                .findFirst()
+                .orElseThrow()
+                .get(1);
+        return msiexec(wine, "/fa", productCode, "/qn");
     }
 
     Outcome uninstall(Wine wine) {

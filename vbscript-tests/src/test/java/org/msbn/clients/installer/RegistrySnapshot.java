@@ -22,7 +22,7 @@ import org.msbn.clients.harness.Wine;
 record RegistrySnapshot(SortedSet<String> lines) {
     /** Windows Installer's books on all products, and what Wine's services write about the machine as they run. */
     private static final Pattern NOT_OURS = Pattern.compile("(?i)\\[[^]]*\\\\(Installer|Uninstall]|Software\\\\Wine"
-            + "|Windows NT|Hardware|System\\\\(?![^]]*Session Manager\\\\Environment))");
+            + "|Windows NT|Fonts]|Hardware|System\\\\(?![^]]*Session Manager\\\\Environment))");
 
     static RegistrySnapshot of(Wine wine) throws IOException {
         Path machine = wine.prefix().resolve("HKEY_LOCAL_MACHINE");
