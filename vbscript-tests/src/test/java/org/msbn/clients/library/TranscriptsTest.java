@@ -85,7 +85,6 @@ class TranscriptsTest {
         if (safe.equals(steps)) {
             return recording;
         }
-        Files.createSymbolicLink(scratch.resolve("data"), recording.resolveSibling("data"));
         return Files.writeString(scratch.resolve(recording.getFileName()), safe);
     }
 }
