@@ -182,6 +182,7 @@ final class ModelAdapter extends Adapter<Model> implements IModel2, EventSource 
 
     @Override
     public void savePicture(String file) {
+        checkAlive();
         Pictures.save(core, FileNames.resolve(file, ErrorCode.FILE_UNWRITABLE));
     }
 
