@@ -25,6 +25,8 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
 
     final List<T> items = new ArrayList<>();
     private final boolean ignoresCase;
+
+    /** Where each name was last seen. A removal leaves later ones too high, so that it need not touch them all. */
     private @Nullable Map<String, Integer> positions;
     /** Members have all generated names below this number, so adding many need not try each again. */
     private int firstUntried = 1;
@@ -52,9 +54,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     /** An exact match wins, because a file may hold names that differ only in case. */
     @Override
     final int positionOfName(String name) {
-        int exact = items.size() <= LARGEST_UNINDEXED
-                ? super.positionOfName(name)
-                : positions().getOrDefault(name, -1);
+        int exact = items.size() <= LARGEST_UNINDEXED ? super.positionOfName(name) : indexedPosition(name);
         for (int index = 0; exact < 0 && ignoresCase && index < items.size(); index++) {
             if (NewNames.equalInAsciiCase(nameOf(items.get(index)), name)) {
                 return index;
@@ -67,6 +67,18 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     final int positionOf(T member) {
         int index = positionOfName(nameOf(member));
         return index >= 0 && items.get(index).equals(member) ? index : -1;
+    }
+
+    private int indexedPosition(String name) {
+        int lastSeen = positions().getOrDefault(name, -1);
+        int index = Math.min(lastSeen, items.size() - 1);
+        while (index >= 0 && !nameOf(items.get(index)).equals(name)) {
+            index--;
+        }
+        if (index != lastSeen) {
+            positions().put(name, index);
+        }
+        return index;
     }
 
     private Map<String, Integer> positions() {
@@ -119,13 +131,10 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     }
 
     final void detach(T member) {
-        int index = positionOf(member);
-        items.remove(index);
+        items.remove(positionOf(member));
         firstUntried = 1;
-        if (positions != null && index == items.size()) {
+        if (positions != null) {
             positions.remove(nameOf(member));
-        } else {
-            positions = null;
         }
         membersChanged();
     }

@@ -7,7 +7,9 @@ import static org.msbn.model.Examples.chain;
 import static org.msbn.model.Examples.dist;
 import static org.msbn.model.Examples.node;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,5 +168,28 @@ class CollectionsTest {
         assertThat(model.copy("").engine().belief("n" + (length - 1), "y")).isCloseTo(0.2, within(1e-12));
         nodes.clear();
         assertThat(nodes).isEmpty();
+    }
+
+    @Test
+    void namesAreFoundThroughRemovalsRenamesAndAdditionsAnywhere() {
+        Random random = new Random(1);
+        List<String> expected = new ArrayList<>(nodes.names());
+        for (int step = 0; step < 2000; step++) {
+            String name = "n" + random.nextInt(40);
+            assertThat(nodes.contains(name)).isEqualTo(expected.contains(name));
+            if (expected.contains(name)) {
+                assertThat(nodes.indexOf(name)).isEqualTo(expected.indexOf(name));
+                nodes.remove(name);
+                expected.remove(name);
+            } else if (!expected.isEmpty() && random.nextBoolean()) {
+                int index = random.nextInt(expected.size());
+                nodes.get(index).setName(name);
+                expected.set(index, name);
+            } else {
+                nodes.add(name);
+                expected.add(name);
+            }
+        }
+        assertThat(nodes.names()).isEqualTo(expected);
     }
 }
