@@ -37,6 +37,11 @@ public final class Messages {
         return names.isEmpty() ? "It has none." : "Its " + plural(noun) + " are " + list(names) + ".";
     }
 
+    /** Returns {@code 1 row} or {@code 2 rows}. */
+    public static String counted(long number, String noun) {
+        return number + " " + (number == 1 ? noun : plural(noun));
+    }
+
     private static String plural(String noun) {
         if (noun.equals("child")) {
             return "children";

@@ -1,5 +1,6 @@
 package org.msbn.model;
 
+import static org.msbn.internal.Messages.counted;
 import static org.msbn.internal.Messages.quote;
 
 import java.util.Arrays;
@@ -21,7 +22,8 @@ final class TableInput {
         if (rows.length != present.rowCount()) {
             throw new MsbnException(
                     ErrorCode.ROW_COUNTS_DIFFER,
-                    dist.subject() + " has " + present.rowCount() + " rows, but " + rows.length + " were given.");
+                    dist.subject() + " has " + counted(present.rowCount(), "row") + " of " + counted(states, "number")
+                            + ", but was given " + counted(rows.length, "row") + ".");
         }
         TableEdits.checkCells((double) rows.length * states, dist.node);
         for (int row = 0; row < rows.length; row++) {
@@ -44,15 +46,16 @@ final class TableInput {
         if (values.length != states.count()) {
             throw new MsbnException(
                     ErrorCode.STATE_COUNTS_DIFFER,
-                    dist.node.subject() + " has " + states.count() + " states, but row " + row + " has " + values.length
-                            + " numbers." + states.existing());
+                    dist.node.subject() + " has " + counted(states.count(), "state") + ", but the row at index " + row
+                            + " has " + counted(values.length, "number") + "." + states.existing());
         }
         for (int state = 0; state < values.length; state++) {
             if (values[state] < 0 || !Double.isFinite(values[state])) {
                 throw new MsbnException(
                         ErrorCode.INVALID_ARGUMENT,
-                        "Row " + row + " for " + dist.mention() + " has " + values[state] + " for the state "
-                                + quote(states.keyAt(state).name) + ". Numbers must be finite and not negative.");
+                        "The row at index " + row + " for " + dist.mention() + " has " + values[state]
+                                + " for the state " + quote(states.keyAt(state).name)
+                                + ". Numbers must be finite and not negative.");
             }
         }
     }

@@ -172,7 +172,7 @@ class TableEditTest {
         assertRefused(ErrorCode.ROW_COUNTS_DIFFER, () -> dist.setValues(new double[] {1, 0}));
         assertRefused(ErrorCode.STATE_COUNTS_DIFFER, () -> dist.setValues(new double[] {1, 0}, new double[] {1}));
         assertRefused(ErrorCode.INVALID_ARGUMENT, () -> dist.setValues(new double[] {1, 0}, new double[] {1, -1}))
-                .hasMessageContainingAll("Row 1", "\"b\"", "\"q\"");
+                .hasMessageContainingAll("row at index 1", "\"b\"", "\"q\"");
         assertThat(dist.values()).isEqualTo(new double[][] {{1, 2}, {3, 4}});
         assertThat(dist.defaultValue(Key.of("p"))).isEqualTo(0.25);
     }
@@ -191,5 +191,14 @@ class TableEditTest {
         given.set("b", "n");
         assertThat(b.probability(given, null)).isEqualTo(0.7);
         assertRefused(ErrorCode.STATE_GIVEN_TWICE, () -> b.probability(given, Key.of("y")));
+    }
+
+    @Test
+    void aTableOfTheWrongShapeIsToldTheRightOne() {
+        Dist root = dist(chain(), "a");
+        assertRefused(ErrorCode.ROW_COUNTS_DIFFER, () -> root.setValues(new double[] {0.2}, new double[] {0.8}))
+                .hasMessage("The table of node \"a\" has 1 row of 2 numbers, but was given 2 rows.");
+        assertRefused(ErrorCode.STATE_COUNTS_DIFFER, () -> root.setValues(new double[] {1}))
+                .hasMessageStartingWith("Node \"a\" has 2 states, but the row at index 0 has 1 number.");
     }
 }
