@@ -11,6 +11,7 @@ import org.msbn.Progress;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Network;
+import org.msbn.network.Variable;
 
 /**
  * Learns a network's tables, or its structure too, from cases. The same cases and options give the same result on any
@@ -121,10 +122,15 @@ public final class Learner {
             throw new MsbnException(
                     ErrorCode.INVALID_ARGUMENT, "Naive Bayes and TAN need a target: the column to be predicted.");
         }
-        CaseTable table = CaseTable.discover(cases, existing.variables(), settings.ignoredColumns, settings.progress);
+        CaseTable table = discover(cases, existing.variables());
         if (table.variables().isEmpty()) {
             throw TableLearning.noCases();
         }
         return learnTables(new StructureLearning(table, existing, settings).run(method, target), table);
+    }
+
+    /** Reads cases as structure learning does: by {@link CaseTable#discover}, without the ignored columns. */
+    public CaseTable discover(Cases cases, List<Variable> known) {
+        return CaseTable.discover(cases, known, settings.ignoredColumns, settings.progress);
     }
 }

@@ -1,28 +1,75 @@
 package org.msbn.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.learning.Learned;
+import org.msbn.learning.Learner;
+import org.msbn.learning.StructureMethod;
+import org.msbn.network.CaseColumns;
+import org.msbn.network.CaseTable;
+import org.msbn.network.Cases;
 import org.msbn.network.Network;
-import org.msbn.network.Table;
 import org.msbn.network.Variable;
 
 /** Learns on a snapshot of a model, and edits the model to match only once that has succeeded. */
 final class Adoption {
     private Adoption() {}
 
-    static Learned run(Model model, Function<Network, Learned> learn) {
-        Network start = Snapshots.of(model, Adoption::startingTable);
+    static Learned ofStructure(
+            Model model, Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
+        if (model.nodes.stream().noneMatch(node -> node.states.isEmpty())) {
+            return run(model, Map.of(), start -> learner.learnStructure(cases, method, target, start));
+        }
+        List<Variable> known = model.nodes.stream()
+                .filter(node -> !node.states.isEmpty())
+                .map(node -> new Variable(node.name, node.states.names()))
+                .toList();
+        CaseTable table = learner.discover(cases, known);
+        // The table has lost the ignored columns, and naming one that is not there is an error.
+        Learner ofTable = learner.ignoring(List.of());
+        return run(model, statesIn(table, model), start -> ofTable.learnStructure(table, method, target, start));
+    }
+
+    /** Returns the values of its column for each node that has no states. */
+    private static Map<Node, List<String>> statesIn(CaseTable table, Model model) {
+        List<Node> nodes = model.nodes.members();
+        CaseColumns columns = CaseColumns.match(
+                table.variables().stream().map(Variable::name).toList(),
+                nodes.stream().map(node -> Variable.of(node.name, "any")).toList());
+        Map<Node, List<String>> found = new LinkedHashMap<>();
+        for (int v = 0; v < nodes.size(); v++) {
+            Node node = nodes.get(v);
+            if (node.states.isEmpty()) {
+                if (node.states.isShared() || columns.columnOf(v) < 0) {
+                    String why = node.states.isShared()
+                            ? "a shared domain takes none from cases."
+                            : "no column of the cases has values for it.";
+                    throw new MsbnException(ErrorCode.TABLE_IMPOSSIBLE, node.subject() + " has no states, and " + why);
+                }
+                found.put(node, table.variables().get(columns.columnOf(v)).states());
+            }
+        }
+        return found;
+    }
+
+    /** Runs the learning as if the nodes without states had those of the map, which they then get. */
+    static Learned run(Model model, Map<Node, List<String>> newStates, Function<Network, Learned> learn) {
+        Network start = snapshot(model, newStates);
         Learned learned = learn.apply(start);
         Network result = learned.network();
         // The source of the cases and the listener of progress are the caller's code.
-        Network now = Snapshots.of(model.nodes.model(), Adoption::startingTable);
+        Network now = snapshot(model.nodes.model(), newStates);
         if (!now.variables().equals(start.variables()) || !now.hasStructureOf(start)) {
             throw Model.changedByListener(model);
         }
         List<Variable> added = result.variables().subList(start.size(), result.size());
         added.forEach(variable -> model.checkNoOtherKindNamed(variable.name(), model.nodes, ErrorCode.NAME_CLASH));
+        newStates.forEach((node, states) -> StateEdits.overwrite(node.states, states));
         for (Variable variable : added) {
             Node node = model.nodes.create(variable.name(), NodeTemplate.named(variable.name()));
             variable.states().forEach(state -> StateEdits.append(node.states, state));
@@ -41,9 +88,19 @@ final class Adoption {
         return learned;
     }
 
-    private static Table startingTable(Node node) {
-        return node.dist != null
-                ? node.dist.cleaned()
-                : TableEdits.uniform(DistType.SPARSE, node.parents.sizes(), node.states.count(), node);
+    private static Network snapshot(Model model, Map<Node, List<String>> newStates) {
+        Function<Node, List<String>> statesOf =
+                node -> node.states.isEmpty() ? newStates.getOrDefault(node, List.of()) : node.states.names();
+        return Snapshots.of(model, statesOf, node -> {
+            if (node.dist != null) {
+                return node.dist.cleaned();
+            }
+            int[] sizes = node.parents.list.stream()
+                    .map(statesOf)
+                    .mapToInt(List::size)
+                    .toArray();
+            return TableEdits.uniform(
+                    DistType.SPARSE, sizes, statesOf.apply(node).size(), node);
+        });
     }
 }

@@ -5,6 +5,7 @@ import static org.msbn.internal.Messages.quote;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -222,18 +223,18 @@ public final class Model extends ModelObject {
     public Learned learn(Cases cases, Learner learner) {
         checkAlive();
         engine.checkHasNodes();
-        return Adoption.run(this, start -> learner.learnTables(start, cases));
+        return Adoption.run(this, Map.of(), start -> learner.learnTables(start, cases));
     }
 
     /**
      * Adds nodes, states and arcs from cases, then {@linkplain #learn learns} the tables. Present nodes keep their
-     * states and arcs. If it fails or is cancelled, nothing changes.
+     * states and arcs; one without states takes the values of its column. If it fails or is cancelled, nothing changes.
      *
      * @param target the node to predict, which a search does not need
      */
     public Learned learnStructure(Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
         checkAlive();
-        return Adoption.run(this, start -> learner.learnStructure(cases, method, target, start));
+        return Adoption.ofStructure(this, cases, method, target, learner);
     }
 
     /** Measures how well the model predicts one node of the cases from their other cells. */

@@ -1,5 +1,6 @@
 package org.msbn.model;
 
+import java.util.List;
 import java.util.function.Function;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -12,10 +13,14 @@ final class Snapshots {
     private Snapshots() {}
 
     static Network of(Model model, Function<Node, Table> tableOf) {
+        return of(model, node -> node.states.names(), tableOf);
+    }
+
+    static Network of(Model model, Function<Node, List<String>> statesOf, Function<Node, Table> tableOf) {
         Network.Builder network = Network.builder();
         for (Node node : model.nodes.items) {
             Table table = tableOf.apply(node);
-            network.add(new Variable(node.name, node.states.names()), node.parents.names(), table);
+            network.add(new Variable(node.name, statesOf.apply(node)), node.parents.names(), table);
         }
         return network.build();
     }

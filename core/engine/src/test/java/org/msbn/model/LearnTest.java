@@ -7,6 +7,7 @@ import static org.msbn.model.Examples.chain;
 import static org.msbn.model.Examples.dist;
 import static org.msbn.model.Examples.fill;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.msbn.ErrorCode;
 import org.msbn.learning.Learner;
@@ -52,5 +53,38 @@ class LearnTest {
                 ErrorCode.NAME_CLASH,
                 () -> model.learnStructure(clashing, StructureMethod.SEARCH, null, Learner.standard()));
         assertThat(ModelDump.whole(model)).isEqualTo(before);
+    }
+
+    @Test
+    void aNodeWithoutStatesTakesThoseOfItsColumnAndKeepsItsArcs() {
+        Model drawn = Model.create("drawn");
+        drawn.nodes().add("WetGrass");
+        drawn.nodes().add("Rain", "yes", "no");
+        drawn.nodes().add("Slip").parents().add("WetGrass");
+        Cases cases = Cases.of(
+                new Object[] {"id", "rain", "Wet grass", "slip", "Wind"},
+                new Object[] {1, "yes", "wet", true, 10},
+                new Object[] {2, "yes", "wet", false, 2},
+                new Object[] {3, "no", "dry", false, 2});
+        Learner learner = Learner.standard().withPriorWeight(0).ignoring(List.of("id"));
+        drawn.learnStructure(cases, StructureMethod.NAIVE, "Rain", learner);
+        assertThat(drawn.nodes().names()).containsExactly("WetGrass", "Rain", "Slip", "Wind");
+        assertThat(drawn.nodes().get("Slip").parents().names()).containsExactly("WetGrass", "Rain");
+        assertThat(drawn.nodes().get("Wind").states().names()).containsExactly("2", "10");
+        assertThat(dist(drawn, "WetGrass").description()).isEqualTo("(Rain->yes)->(0,1),(Rain->no)->(1,0)");
+        assertThat(drawn.engine().belief("Slip", "TRUE")).isCloseTo(1.0 / 3, within(1e-15));
+    }
+
+    @Test
+    void aNodeWithNeitherStatesNorAColumnIsRefusedByName() {
+        Model drawn = Model.create("drawn");
+        drawn.nodes().add("a");
+        drawn.nodes().add("Hidden");
+        String before = ModelDump.whole(drawn);
+        assertRefused(
+                        ErrorCode.TABLE_IMPOSSIBLE,
+                        () -> drawn.learnStructure(CASES, StructureMethod.SEARCH, null, Learner.standard()))
+                .hasMessage("Node \"Hidden\" has no states, and no column of the cases has values for it.");
+        assertThat(ModelDump.whole(drawn)).isEqualTo(before);
     }
 }
