@@ -46,13 +46,9 @@ record Msi(Path file) {
         return msiexec(wine, arguments.toArray(String[]::new));
     }
 
+    /** Wine's msiexec lacks /f, which is short for this. */
     Outcome repair(Wine wine) {
-        String productCode = table("Property").stream()
-                .filter(row -> row.get(0).equals("ProductCode"))
-                .findFirst()
-                .orElseThrow()
-                .get(1);
-        return msiexec(wine, "/fa", productCode, "/qn");
+        return install(wine, "/qn", "REINSTALL=ALL");
     }
 
     Outcome uninstall(Wine wine) {
