@@ -49,6 +49,19 @@ class RefusalsTest {
                         "test(3) error: Node \"A\" is declared already, on line 2.");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<strengths/>"})
+    void textThatIsMissingIsReportedAtItsElement(String strengths) {
+        String text = """
+                <smile><nodes>
+                <cpt id="A"><state id="y"/><probabilities>1</probabilities></cpt>
+                <noisymax id="B"><state id="y"/><parents>A</parents>%s<parameters>1 1</parameters></noisymax>
+                </nodes></smile>
+                """.formatted(strengths);
+        assertThat(assertThrows(ModelFileException.class, () -> Samples.load(text)))
+                .hasMessageStartingWith("test(3) error: Expected a state of \"A\"");
+    }
+
     @Test
     void aMessageStaysOnOneLine() {
         String text = "network { } arc (\"a\\nb\\a\");";

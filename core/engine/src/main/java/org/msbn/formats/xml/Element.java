@@ -27,6 +27,7 @@ public final class Element {
         this.name = name;
         this.attributes = attributes;
         this.line = line;
+        this.textLine = line;
         this.report = report;
     }
 
@@ -39,7 +40,7 @@ public final class Element {
 
     void setText(String newText, int firstLine) {
         text = newText;
-        textLine = firstLine;
+        textLine = Math.max(line, firstLine); // empty text has no first line
     }
 
     public String name() {
