@@ -68,6 +68,9 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <trimStackTrace>true</trimStackTrace>
+          <!-- A test mostly waits for Wine, and no two classes share anything that they change. -->
+          <forkCount>3</forkCount>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
     </plugins>
