@@ -178,11 +178,6 @@ static void arrays() {
   CHECK(cell.dblVal == 11);
 }
 
-static void registered_server() {
-  Value root = create(CLSID_MSBN, CLSCTX_LOCAL_SERVER);
-  CHECK(!in_process(root) && believes_wet(add_model(root)));
-}
-
 int wmain(int count, wchar_t **names) {
   return run_scenarios({{L"identity", identity},
                         {L"enumerators", enumerators},
@@ -190,7 +185,6 @@ int wmain(int count, wchar_t **names) {
                         {L"connections", connections},
                         {L"forgotten-sink", forgotten_sink},
                         {L"locales", locales},
-                        {L"arrays", arrays},
-                        {L"registered-server", registered_server}},
+                        {L"arrays", arrays}},
                        count, names);
 }

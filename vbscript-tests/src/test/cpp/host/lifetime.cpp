@@ -59,9 +59,15 @@ static void failing_save() {
   CHECK(model(L"ModelNodes", {L"Wet"})(L"Description").is(L"") && believes_wet(model));
 }
 
+static void registered_server() {
+  Value root = create(CLSID_MSBN, CLSCTX_LOCAL_SERVER);
+  CHECK(!in_process(root) && believes_wet(add_model(root)));
+}
+
 int wmain(int count, wchar_t **names) {
   return run_scenarios({{L"release-then-create-again", release_then_create_again},
                         {L"hold", [] { hold(CLSCTX_INPROC_SERVER); }},
+                        {L"registered-server", registered_server},
                         {L"hold-registered", [] { hold(CLSCTX_LOCAL_SERVER); }},
                         {L"outlive-the-server", outlive_the_server},
                         {L"folders", folders},

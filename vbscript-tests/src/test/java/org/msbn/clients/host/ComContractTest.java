@@ -27,8 +27,7 @@ class ComContractTest {
                 "connections",
                 "forgotten-sink",
                 "locales",
-                "arrays",
-                "registered-server");
+                "arrays");
     }
 
     @Test

@@ -15,7 +15,7 @@ final class HostClients {
     private HostClients() {}
 
     static Path program(String name, Bits bits) {
-        return NativeClient.compile(bits, List.of("-municode"), Path.of("src/test/cpp/host", name + ".cpp"));
+        return NativeClient.compile(bits, List.of("-municode", "-msse2"), Path.of("src/test/cpp/host", name + ".cpp"));
     }
 
     /** Runs scenarios in one process. Each ends by checking that the server holds nothing any more. */

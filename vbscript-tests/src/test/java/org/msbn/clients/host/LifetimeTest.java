@@ -81,6 +81,13 @@ class LifetimeTest {
         }
     }
 
+    /** Keep all such clients in this class: under Wine, one of two that ask COM for a local server at once can hang. */
+    @ParameterizedTest
+    @EnumSource
+    void aClientMayAskForTheRegisteredLocalServer(Bits bits) {
+        assertPasses(wine(), "lifetime", bits, "registered-server");
+    }
+
     @Test
     void aClientOutlivesAKilledServer() throws Exception {
         try (Running client = startUntilWaiting("outlive-the-server")) {
