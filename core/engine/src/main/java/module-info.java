@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Bayesian networks: editing, exact inference, diagnosis, learning and file formats. */
 @NullMarked
-@SuppressWarnings("module") // the targets of the qualified export are built after this module
+@SuppressWarnings("module") // the target of the qualified export is built after this module
 module org.msbn.engine {
     requires static org.jspecify;
     requires java.xml;
@@ -15,6 +15,5 @@ module org.msbn.engine {
     exports org.msbn.model;
     exports org.msbn.network;
     exports org.msbn.internal to
-            org.msbn.tools,
-            org.msbn.bridge;
+            org.msbn.tools;
 }
