@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,11 @@ import org.msbn.clients.harness.Bits;
 import org.msbn.clients.harness.Command.Running;
 import org.msbn.clients.harness.Wine;
 
-/** The local server's life, and files as the client sees them. */
+/**
+ * The local server's life, and files as the client sees them. These tests run alone: under Wine 8, a client that asks
+ * COM for the registered local server can hang while other clients come and go in the same prefix.
+ */
+@Tag("alone")
 class LifetimeTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -81,7 +86,6 @@ class LifetimeTest {
         }
     }
 
-    /** Keep all such clients in this class: under Wine, one of two that ask COM for a local server at once can hang. */
     @ParameterizedTest
     @EnumSource
     void aClientMayAskForTheRegisteredLocalServer(Bits bits) {
