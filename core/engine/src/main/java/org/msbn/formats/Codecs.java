@@ -58,7 +58,7 @@ final class Codecs {
                 MlasReader.read(root, draft);
                 return Format.MLAS;
             }
-            case "BIF" -> {
+            case "BIF", "NETWORK" -> {
                 XmlBifReader.read(root, draft);
                 return Format.XMLBIF;
             }

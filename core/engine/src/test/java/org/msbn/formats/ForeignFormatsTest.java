@@ -140,4 +140,53 @@ class ForeignFormatsTest {
                 .extracting(Node::name)
                 .containsExactly("Dirt", "Age", "Leak");
     }
+
+    @Test
+    void dneKeepsTitlesInPlaceAroundGaps() {
+        Document document = Samples.load("""
+                bnet gaps {
+                node A { numstates = 3; statetitles = (, /* none, */ , "top"); probs = (0.2, 0.3, 0.5); };
+                node B { discrete = FALSE; levels = (0, 1, 2, 3); statetitles = (, "some", ); inputs = (, x); };
+                node C { states = (a, , c); statetitles = ("A", "B", "C"); };
+                };
+                """).document();
+        assertThat(Samples.node(document, "A").states()).containsExactly("State 0", "State 1", "top");
+        assertThat(Samples.node(document, "B").states()).containsExactly("0 to 1", "some", "2 to 3");
+        assertThat(Samples.node(document, "C").states()).containsExactly("a", "B", "c");
+    }
+
+    @Test
+    void dneTakesAStateForARowAndAGapForAResult() {
+        Document document = Samples.load("""
+                bnet certain {
+                node A { probs = (#1); levels = (1, 5, 9); };
+                node B { states = (a, b); parents = (A); probs = ((#1), (0.25, 0.75), (#0)); };
+                node C { states = (a, b); parents = (B); functable = (@undef, b); };
+                };
+                """).document();
+        assertThat(Samples.cells(document, "A")).containsExactly(0, 1, 0);
+        assertThat(Samples.cells(document, "B")).containsExactly(0, 1, 0.25, 0.75, 1, 0);
+        assertThat(Samples.cells(document, "C")).containsExactly(-1, -1, 0, 1);
+    }
+
+    @Test
+    void netNamesStatesWithoutLabelsByTheirValues() {
+        Document document = Samples.load("""
+                node A { states = ("" "" "many"); subtype = number; state_values = (1 2.5 4); }
+                node B { state_values = (-infinity 0 0 10); subtype = interval; states = ("" "" ""); }
+                node C { subtype = boolean; states = ("" ""); }
+                """).document();
+        assertThat(Samples.node(document, "A").states()).containsExactly("1", "2.5", "many");
+        assertThat(Samples.node(document, "B").states()).containsExactly("-Infinity to 0", "0", "0 to 10");
+        assertThat(Samples.node(document, "C").states()).containsExactly("false", "true");
+    }
+
+    @Test
+    void xmlbifNeedsNoOuterElement() {
+        Document document = Samples.load("""
+                <NETWORK><VARIABLE><NAME>A</NAME><OUTCOME>T</OUTCOME><OUTCOME>F</OUTCOME></VARIABLE>
+                <DEFINITION><FOR>A</FOR><TABLE>0.25 0.75</TABLE></DEFINITION></NETWORK>
+                """).document();
+        assertThat(Samples.cells(document, "A")).containsExactly(0.25, 0.75);
+    }
 }

@@ -1,5 +1,6 @@
 package org.msbn.formats.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +21,10 @@ import org.msbn.network.Table;
 public final class NodeDraft {
     /** The result of a function for a combination that is impossible. */
     public static final int NO_STATE = -1;
+    /** The result of a function for a combination that was never filled in. */
+    public static final int UNKNOWN_STATE = -2;
+    /** What a table holds in place of a number that was never entered. */
+    public static final double NOT_ASSESSED = -1;
 
     public final String name;
     /** The line of its declaration. */
@@ -194,17 +199,6 @@ public final class NodeDraft {
         table = FullTable.of(parentSizes(), size(), values);
     }
 
-    /** Sets a full table from numbers in which the node's own state varies slowest and the last parent fastest. */
-    public void setTableByState(double[] values, int at) {
-        checkCellCount(values.length, at);
-        int rows = values.length / size();
-        double[] byRow = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            byRow[i % rows * size() + i / rows] = values[i];
-        }
-        table = FullTable.of(parentSizes(), size, byRow);
-    }
-
     /** Sets a table in which each combination of parent states, the last varying fastest, gives a state for certain. */
     public void setFunction(List<String> results, ToIntFunction<String> stateOf, int at) {
         if (results.size() != rowCount(at)) {
@@ -216,14 +210,16 @@ public final class NodeDraft {
         double[] values = new double[cellCount(at)];
         for (int row = 0; row < results.size(); row++) {
             int state = stateOf.applyAsInt(results.get(row));
-            if (state != NO_STATE) {
+            if (state == UNKNOWN_STATE) {
+                Arrays.fill(values, row * size, (row + 1) * size, NOT_ASSESSED);
+            } else if (state != NO_STATE) {
                 values[row * size() + state] = 1;
             }
         }
         setTable(values, at);
     }
 
-    public void checkCellCount(int given, int at) {
+    public void checkCellCount(long given, int at) {
         if (given != cellCount(at)) {
             String rows = parents.isEmpty() ? "" : " in each of " + rowCount(at) + " rows";
             throw report.error(

@@ -12,6 +12,7 @@ import org.msbn.formats.internal.LooseProperties;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
+import org.msbn.formats.internal.TableOrder;
 import org.msbn.formats.internal.Tokenizer;
 import org.msbn.internal.Messages;
 
@@ -180,7 +181,7 @@ public final class BifReader {
                 rows.add(parentStates, numbers(), at);
                 hasRows = true;
             } else if (node.table == null && !hasRows && in.accept("table")) {
-                node.setTableByState(numbers().toArray(), at);
+                table(node, numbers().toArray(), at);
             } else if (in.accept("default")) {
                 rows.setDefault(numbers(), at);
             } else if (in.accept("property")) {
@@ -192,6 +193,14 @@ public final class BifReader {
         }
         if (node.table == null) {
             rows.finish();
+        }
+    }
+
+    private static void table(NodeDraft node, double[] values, int line) {
+        if (node.parents().isEmpty()) {
+            node.setTable(values, line); // most files have no other, and are spared the loading of a class
+        } else {
+            TableOrder.CHILD_SLOWEST.setTable(node, values, line);
         }
     }
 

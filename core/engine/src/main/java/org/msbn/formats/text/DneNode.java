@@ -9,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.NodeDraft;
+import org.msbn.internal.Messages;
 
 /** The fields of a Netica node, which come in any order, and what they mean together. */
 final class DneNode {
     static final String IMPOSSIBLE = "@imposs";
     static final String UNDEFINED = "@undef";
-    static final double NOT_ASSESSED = -1;
+    static final String UNKNOWN = "*";
+
+    /** A state such as {@code #2} in place of a row of probabilities, after that many numbers. */
+    record CertainRow(int numbersBefore, String state) {}
 
     /** How far the given numbers of a row may pass 1 before the row cannot be one that lacks its last number. */
     private static final double ROUNDING = 1e-3;
@@ -32,6 +36,7 @@ final class DneNode {
     String comment = "";
     double[] centre = {};
     double @Nullable [] probabilities;
+    final List<CertainRow> certainRows = new ArrayList<>();
 
     @Nullable
     List<String> function;
@@ -54,17 +59,30 @@ final class DneNode {
                 || function != null;
     }
 
+    /** Netica saves a link that was cut from its parent as a node of this kind. */
+    void refuseIfDisconnected(Draft draft) {
+        if (kind.equalsIgnoreCase("DISCONNECTED")) {
+            throw draft.report()
+                    .error(
+                            line,
+                            "The link " + Messages.quote(name) + " is disconnected, so the file is only a part of a"
+                                    + " network. Connect it to a node in Netica, and save again.");
+        }
+    }
+
     /** Adds the node with its states, unless it is a constant: a title or a parameter, and no part of the model. */
     boolean declare(Draft draft) {
         if (kind.equalsIgnoreCase("CONSTANT")) {
             return false;
         }
+        refuseIfDisconnected(draft);
         NodeDraft node = draft.declare(name, line);
         if (!kind.equalsIgnoreCase("NATURE") || temporal) {
             String what = temporal ? "temporal" : kind.toLowerCase(Locale.ROOT);
             throw draft.report().unsupported(line, node.subject() + " is a " + what + " node");
         }
-        List<String> names = !states.isEmpty() ? states : !stateTitles.isEmpty() ? stateTitles : levelNames();
+        List<String> names = Levels.filled(stateTitles, Levels.names(levels, !discrete));
+        names = states.isEmpty() ? names : Levels.filled(states, names).subList(0, states.size());
         if (!discrete && names.isEmpty()) {
             throw draft.report().unsupported(line, node.subject() + " is continuous, without levels");
         }
@@ -77,25 +95,19 @@ final class DneNode {
         return true;
     }
 
-    private List<String> levelNames() {
-        List<String> names = new ArrayList<>();
-        for (int i = discrete ? 0 : 1; i < levels.length; i++) {
-            boolean point = discrete || levels[i - 1] == levels[i];
-            names.add(point ? level(i) : level(i - 1) + " to " + level(i));
-        }
-        return names;
-    }
-
-    private String level(int i) {
-        return Double.isInfinite(levels[i]) ? Double.toString(levels[i]) : Decimals.format(levels[i]);
-    }
-
     /** Gives the node its parents and its table, once all nodes are declared. */
     void connect(Draft draft) {
         NodeDraft node = draft.node(name, line);
+        if (parents.contains("")) {
+            throw draft.report().error(line, node.subject() + " has a gap in its list of parents.");
+        }
         node.setParents(draft.nodes(parents, line), line);
         if (probabilities != null) {
-            node.setTable(completed(probabilities, node), tableLine);
+            node.setTable(
+                    certainRows.isEmpty()
+                            ? completed(probabilities, node)
+                            : withCertainRows(probabilities, node, draft),
+                    tableLine);
         } else if (function != null) {
             node.setFunction(function, result -> resultOf(node, result), tableLine);
         } else if (hasEquation) {
@@ -105,6 +117,27 @@ final class DneNode {
                             node.subject()
                                     + " has an equation but no table. Use Equation to Table in Netica, and save again.");
         }
+    }
+
+    private double[] withCertainRows(double[] given, NodeDraft node, Draft draft) {
+        int size = node.size();
+        node.checkCellCount(given.length + (long) certainRows.size() * size, tableLine);
+        double[] values = new double[node.cellCount(tableLine)];
+        int from = 0;
+        int to = 0;
+        for (CertainRow row : certainRows) {
+            if (row.numbersBefore % size != 0) {
+                throw draft.report()
+                        .error(tableLine, node.subject() + " has " + row.state + " inside a row of numbers.");
+            }
+            System.arraycopy(given, from, values, to, row.numbersBefore - from);
+            to += row.numbersBefore - from;
+            from = row.numbersBefore;
+            values[to + resultOf(node, row.state)] = 1;
+            to += size;
+        }
+        System.arraycopy(given, from, values, to, given.length - from);
+        return values;
     }
 
     /** Early files leave out the last number of each row. */
@@ -123,7 +156,7 @@ final class DneNode {
             }
             System.arraycopy(start, 0, values, row * node.size(), length);
             boolean assessed = Arrays.stream(start).allMatch(value -> value >= 0);
-            values[row * node.size() + length] = assessed ? Math.max(0, rest) : NOT_ASSESSED;
+            values[row * node.size() + length] = assessed ? Math.max(0, rest) : NodeDraft.NOT_ASSESSED;
         }
         return values;
     }
@@ -132,6 +165,8 @@ final class DneNode {
     private int resultOf(NodeDraft node, String result) {
         if (result.equals(IMPOSSIBLE)) {
             return NodeDraft.NO_STATE;
+        } else if (result.equals(UNDEFINED) || result.equals(UNKNOWN)) {
+            return NodeDraft.UNKNOWN_STATE;
         }
         OptionalDouble value = Decimals.parse(result.startsWith("#") ? result.substring(1) : result);
         for (int state = 0; value.isPresent() && state < node.size(); state++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.msbn.formats.Document;
 import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
 import org.msbn.internal.Messages;
@@ -56,11 +57,14 @@ public final class DneReader {
         boolean isField = in.accept('=');
         if (isField || word.equals("visual") || word.equals("user") || !in.atName()) {
             skipFieldOrBlock(isField);
-        } else if (node(line).hasStatesOrTable()) {
-            throw draft.report().error(line, "Expected node, but found " + Messages.quote(word) + ".");
-        } else {
-            in.accept(';');
+            return;
         }
+        DneNode block = node(line);
+        block.refuseIfDisconnected(draft);
+        if (block.hasStatesOrTable()) {
+            throw draft.report().error(line, "Expected node, but found " + Messages.quote(word) + ".");
+        }
+        in.accept(';');
     }
 
     private void skipFieldOrBlock(boolean isField) {
@@ -105,17 +109,17 @@ public final class DneReader {
         switch (name) {
             case "kind" -> node.kind = in.word("a kind of node");
             case "discrete" -> node.discrete = !in.word("TRUE or FALSE").equalsIgnoreCase("FALSE");
-            case "states" -> node.states = Fields.names(in);
-            case "statetitles" -> node.stateTitles = Fields.names(in);
+            case "states" -> node.states = Fields.namesWithGaps(in);
+            case "statetitles" -> node.stateTitles = Fields.namesWithGaps(in);
             case "numstates" -> node.stateCount = in.count("the number of states");
             case "levels" -> node.levels = Fields.numbers(in);
-            case "parents" -> node.parents = Fields.names(in);
+            case "parents" -> node.parents = Fields.namesWithGaps(in);
             case "title" -> node.title = Fields.text(in);
             case "comment" -> node.comment = Fields.text(in);
             case "delays" -> node.temporal = Fields.names(in).stream().anyMatch(delay -> !delay.equals("0"));
             case "probs" -> {
                 node.tableLine = line;
-                node.probabilities = probabilities();
+                probabilities(node);
             }
             case "functable" -> {
                 node.tableLine = line;
@@ -128,16 +132,21 @@ public final class DneReader {
         }
     }
 
-    private double[] probabilities() {
+    private void probabilities(DneNode node) {
+        node.certainRows.clear();
         DoubleList numbers = new DoubleList();
         Fields.forEachItem(in, () -> {
             if (in.accept(DneNode.IMPOSSIBLE)) {
                 numbers.add(0);
+            } else if (in.accept(DneNode.UNDEFINED) || in.accept(DneNode.UNKNOWN)) {
+                numbers.add(NodeDraft.NOT_ASSESSED);
+            } else if (in.peek() == '#') {
+                node.certainRows.add(new DneNode.CertainRow(numbers.size(), in.word("a state")));
             } else {
-                numbers.add(in.accept(DneNode.UNDEFINED) || in.accept("*") ? DneNode.NOT_ASSESSED : in.number());
+                numbers.add(in.number());
             }
         });
-        return numbers.toArray();
+        node.probabilities = numbers.toArray();
     }
 
     private void visual(DneNode node) {

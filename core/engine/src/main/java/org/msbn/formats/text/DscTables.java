@@ -10,8 +10,6 @@ import org.msbn.internal.Messages;
 
 /** Reads the tables of DSC. */
 final class DscTables {
-    private static final double NOT_ASSESSED = -1;
-
     private final Tokenizer in;
     private final Report report;
     private final DoubleList row = new DoubleList();
@@ -89,7 +87,7 @@ final class DscTables {
         row.clear();
         do {
             if (!in.acceptNumber(row)) {
-                row.add(in.accept("na") ? NOT_ASSESSED : in.number());
+                row.add(in.accept("na") ? NodeDraft.NOT_ASSESSED : in.number());
             }
         } while (in.accept(','));
         if (!in.accept(';')) {

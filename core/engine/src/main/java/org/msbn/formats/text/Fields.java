@@ -19,7 +19,7 @@ final class Fields {
                 in.checkNesting(++depth);
             } else if (depth > 0 && in.accept(')')) {
                 depth--;
-            } else {
+            } else if (depth == 0 || !in.accept(',')) {
                 reader.run();
             }
         } while (depth > 0);
@@ -28,6 +28,19 @@ final class Fields {
     static List<String> names(Tokenizer in) {
         List<String> names = new ArrayList<>();
         forEachItem(in, () -> names.add(in.name("a name or ')'")));
+        return names;
+    }
+
+    /** Reads a list of Netica's, in which nothing before a comma is an empty name that keeps the others in place. */
+    static List<String> namesWithGaps(Tokenizer in) {
+        if (!in.accept('(')) {
+            return names(in);
+        }
+        List<String> names = new ArrayList<>();
+        while (!in.accept(')')) {
+            names.add(in.peek() == ',' ? "" : in.name("a name or ')'"));
+            in.accept(',');
+        }
         return names;
     }
 

@@ -73,6 +73,9 @@ public final class NetReader {
     }
 
     private void header() {
+        if (in.atName()) {
+            throw in.error("The file is in GeNIe's old DSL format. Open it in GeNIe, and save it as .xdsl.");
+        }
         in.expect('{');
         for (; !in.accept('}'); Fields.end(in)) {
             if (field().equals("name")) {
@@ -86,11 +89,20 @@ public final class NetReader {
     private void node(int line) {
         NodeDraft node = draft.declare(in.name("the name of a node"), line);
         String comment = "";
+        List<String> states = List.of();
+        int statesLine = line;
+        String subtype = "";
+        double[] values = {};
         in.expect('{');
         for (; !in.accept('}'); Fields.end(in)) {
             int at = in.line();
             switch (field()) {
-                case "states" -> node.setStates(Fields.names(in), at);
+                case "states" -> {
+                    states = Fields.names(in);
+                    statesLine = at;
+                }
+                case "subtype" -> subtype = in.name("a subtype");
+                case "state_values" -> values = Fields.numbers(in);
                 case "label" -> node.description = Fields.text(in);
                 case "HR_Desc" -> comment = Fields.text(in);
                 case "position" -> {
@@ -103,6 +115,11 @@ public final class NetReader {
             }
         }
         node.description = node.description.isEmpty() ? comment : node.description;
+        // Hugin shows a numbered or an interval node by its values, and its labels are mostly empty.
+        List<String> meanings =
+                subtype.equals("boolean") ? List.of("false", "true") : Levels.names(values, subtype.equals("interval"));
+        boolean fit = states.isEmpty() || states.size() == meanings.size();
+        node.setStates(fit ? Levels.filled(states, meanings) : states, statesLine);
         node.requireStates();
     }
 

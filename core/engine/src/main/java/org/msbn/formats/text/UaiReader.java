@@ -9,6 +9,7 @@ import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
+import org.msbn.formats.internal.TableOrder;
 import org.msbn.formats.internal.Tokenizer;
 
 /** Reads UAI. Its variables have no names, and become {@code X0}, {@code X1} and so on. */
@@ -108,7 +109,7 @@ public final class UaiReader {
             for (numbers.clear(); numbers.size() < length; ) {
                 numbers.add(in.number());
             }
-            child.setTable(numbers.toArray(), line);
+            TableOrder.CHILD_FASTEST.setTable(child, numbers.toArray(), line);
         }
         if (!in.atEnd()) {
             throw in.expected("the end of the file");

@@ -7,26 +7,35 @@ import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.KeyedRows;
 import org.msbn.formats.internal.LooseProperties;
 import org.msbn.formats.internal.NodeDraft;
+import org.msbn.formats.internal.TableOrder;
 import org.msbn.internal.Messages;
 
 /** Reads XMLBIF 0.3 and 0.2. The name of a table's element tells its order, which is opposite in the two. */
 public final class XmlBifReader {
     private static final List<String> CHANCE_TYPES = List.of("", "nature", "chance", "discrete");
+    private static final List<String> PARTS = List.of("VARIABLE", "DEFINITION", "PROBABILITY", "PROPERTY");
 
     private XmlBifReader() {}
 
+    /** Reads a {@code BIF} element, or a {@code NETWORK} that stands alone. */
     public static void read(Element bif, Draft draft) {
-        List<Element> networks = bif.all("NETWORK");
+        List<Element> networks = bif.name().equals("NETWORK") ? List.of(bif) : bif.all("NETWORK");
         if (networks.isEmpty()) {
             throw bif.error("The file has no <NETWORK>.");
         } else if (networks.size() > 1) {
             draft.report().warn(networks.get(1).line(), "The file has another network. Only the first is read.");
         }
         Element network = networks.get(0);
+        for (Element part : network.children()) {
+            // What holds elements may hold nodes, as in UnBBayes's format of the same name.
+            if (!part.children().isEmpty() && !PARTS.contains(part.name())) {
+                throw part.error("XMLBIF 0.2 and 0.3 have no <" + part.name() + ">. Other versions cannot be read.");
+            }
+        }
         draft.header = Document.Header.named(network.textOf("NAME").trim());
         network.all("VARIABLE").forEach(variable -> variable(variable, draft));
-        network.all("DEFINITION").forEach(definition -> definition(definition, false, draft));
-        network.all("PROBABILITY").forEach(probability -> definition(probability, true, draft));
+        network.all("DEFINITION").forEach(definition -> definition(definition, TableOrder.CHILD_FASTEST, draft));
+        network.all("PROBABILITY").forEach(probability -> definition(probability, TableOrder.CHILD_SLOWEST, draft));
         draft.warnOfMissingTables();
     }
 
@@ -47,7 +56,7 @@ public final class XmlBifReader {
         variable.all("PROPERTY").forEach(property -> LooseProperties.read(property.text(), node));
     }
 
-    private static void definition(Element definition, boolean childSlowest, Draft draft) {
+    private static void definition(Element definition, TableOrder order, Draft draft) {
         int line = definition.line();
         NodeDraft node = draft.node(definition.only("FOR").text().trim(), line);
         node.setParentsOnce(draft.nodes(texts(definition.all("GIVEN")), line), line);
@@ -56,11 +65,7 @@ public final class XmlBifReader {
             return;
         }
         Element table = definition.only("TABLE");
-        if (childSlowest) {
-            node.setTableByState(table.numbers().toArray(), table.line());
-        } else {
-            node.setTable(table.numbers().toArray(), table.line());
-        }
+        order.setTable(node, table.numbers().toArray(), table.line());
     }
 
     /** Version 0.2 also has the labelled rows and the default row of BIF. */
