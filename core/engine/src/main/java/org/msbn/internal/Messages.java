@@ -81,6 +81,13 @@ public final class Messages {
         return best;
     }
 
+    /** Tells whether that many slips of typing, or fewer, turn one short text into the other. */
+    public static boolean isWithinSlips(String from, String to, int most) {
+        return from.length() <= LONGEST_QUOTE
+                && Math.abs(from.length() - to.length()) <= most
+                && slips(from, to) <= most;
+    }
+
     /** Counts the insertions, deletions, replacements and swaps of neighbours that turn one text into the other. */
     private static int slips(String from, String to) {
         int[][] cost = new int[from.length() + 1][to.length() + 1];

@@ -18,11 +18,14 @@ public final class CaseTable implements Cases {
     private final List<Variable> variables;
     private final StateColumn[] columns;
     private final int size;
+    /** Null unless the table was {@linkplain #discover discovered}. */
+    private final @Nullable List<String> warnings;
 
-    CaseTable(List<Variable> variables, StateColumn[] columns, int size) {
+    CaseTable(List<Variable> variables, StateColumn[] columns, int size, @Nullable List<String> warnings) {
         this.variables = List.copyOf(variables);
         this.columns = columns;
         this.size = size;
+        this.warnings = warnings == null ? null : List.copyOf(warnings);
     }
 
     /** Starts a table that is filled case by case. */
@@ -52,13 +55,16 @@ public final class CaseTable implements Cases {
     /**
      * Reads a whole table, and makes a variable of each column that names none of the known ones. Its states are the
      * column's values: numbers and ranges by size, others in the order of the alphabet. Blank columns and those without
-     * a name are left out.
+     * a name are left out. See {@link #warnings} for what may be a slip.
      *
      * @param known variables that keep their states; they come first in the result
      * @param ignored the names of columns to leave out
      * @throws MsbnException {@link ErrorCode#BAD_CASES}, or a refusal by {@link Limit#LEARNED_STATES}
      */
     public static CaseTable discover(Cases cases, List<Variable> known, Collection<String> ignored, Progress progress) {
+        if (cases instanceof CaseTable table && table.warnings != null && known.isEmpty() && ignored.isEmpty()) {
+            return table;
+        }
         try (HeadedRows rows = new HeadedRows(cases)) {
             return new Discovery(rows, known, ignored).read(progress);
         }
@@ -73,6 +79,14 @@ public final class CaseTable implements Cases {
     /** Returns the variables, in the order in which they are numbered. */
     public List<Variable> variables() {
         return variables;
+    }
+
+    /**
+     * Returns a sentence for each thing that {@link #discover} found doubtful: a column of serial numbers or remarks, a
+     * state that looks like a slip of typing, spellings that were merged. Other tables have none.
+     */
+    public List<String> warnings() {
+        return warnings == null ? List.of() : warnings;
     }
 
     /** Returns the number of cases. */
@@ -159,7 +173,7 @@ public final class CaseTable implements Cases {
 
         /** Returns the table, and leaves this builder empty. */
         public CaseTable build() {
-            CaseTable table = new CaseTable(variables, columns, size);
+            CaseTable table = new CaseTable(variables, columns, size, null);
             columns = emptyColumns(columns.length);
             size = 0;
             return table;

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.internal.Identifiers;
 import org.msbn.internal.Messages;
@@ -23,6 +25,7 @@ final class Discovery {
     private final Row header;
     private final CaseColumns knownColumns;
     private final List<FoundColumn> found = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     Discovery(HeadedRows rows, List<Variable> known, Collection<String> ignored) {
         this.rows = rows;
@@ -48,6 +51,19 @@ final class Discovery {
                 found.add(new FoundColumn(source, title, column));
             }
         }
+        warnOfUnnamedColumns();
+    }
+
+    /** The first column is spared: R and pandas leave that of their row numbers without a name. */
+    private void warnOfUnnamedColumns() {
+        List<List<String>> cases = rows.preview();
+        int width = cases.stream().mapToInt(List::size).max().orElse(0);
+        IntStream.range(1, width)
+                .filter(column -> Spelling.isBlank(header.cell(column))
+                        && cases.stream()
+                                .anyMatch(cells -> column < cells.size() && !Spelling.isBlank(cells.get(column))))
+                .forEach(column -> warnings.add(
+                        source.place(header.number(), column) + ": The column has no name, and is left out."));
     }
 
     /** Returns the header with the ignored columns left unnamed. */
@@ -97,16 +113,17 @@ final class Discovery {
         Set<String> taken = new HashSet<>(CaseColumns.names(known));
         found.forEach(column -> taken.add(column.title));
         for (FoundColumn column : found) {
-            List<String> names = column.finish(size);
+            List<String> names = column.finish(size, warnings);
             if (!names.isEmpty()) {
                 variables.add(new Variable(nodeName(column.title, taken), names));
                 columns.add(column.states);
             }
         }
-        CaseTable table = new CaseTable(variables, columns.toArray(StateColumn[]::new), size);
+        CaseTable table = new CaseTable(variables, columns.toArray(StateColumn[]::new), size, warnings);
         if (firstIndex >= 0 && !(source instanceof CaseTable)) {
             refuseIfNoCase(table, firstIndex, first);
             refuseIfNoCase(table, lastIndex, last);
+            refuseIfTotal(last, lastIndex);
         }
         return table;
     }
@@ -129,14 +146,28 @@ final class Discovery {
             }
         }
         if (standsOut && table.variables().size() > 1) {
-            throw CaseColumns.bad(
-                    source.place(row.number(), 0) + ": This row looks like units, a total or a note, as no"
-                            + " other has any of its values: "
-                            + Messages.list(row.cells().stream()
-                                    .filter(cell -> !Spelling.isBlank(cell))
-                                    .toList())
-                            + ". Remove it or, if it is a case, move it in among the others.");
+            throw noCase(row, "units, a total or a note, as no other has any of its values");
         }
+    }
+
+    /** The label of a total may stand in a column that is ignored, and its sums may happen to be states. */
+    private void refuseIfTotal(Row last, int index) {
+        int column = HeadedRows.firstFilled(last, 0);
+        if (index >= CASES_PER_USUAL_STATE && Spelling.namesTotal(last.cell(column))) {
+            boolean isState =
+                    known.stream().anyMatch(node -> new NameIndex(node.states()).findState(last.cell(column)) >= 0)
+                            || found.stream().anyMatch(other -> other.hasBefore(last, column));
+            if (!isState) {
+                throw noCase(last, "a total");
+            }
+        }
+    }
+
+    private MsbnException noCase(Row row, String likeness) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !Spelling.isBlank(cell)).toList();
+        return CaseColumns.bad(source.place(row.number(), 0) + ": This row looks like " + likeness + ": "
+                + Messages.list(cells) + ". Remove it or, if it is a case, move it in among the others.");
     }
 
     /** Returns the title as an identifier, unless that would lose its letters or be another column's name. */

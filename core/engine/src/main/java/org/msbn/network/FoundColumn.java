@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.msbn.Limit;
 import org.msbn.internal.Messages;
 import org.msbn.network.Cases.Row;
@@ -24,6 +26,7 @@ final class FoundColumn {
     private final Cases source;
     private final int position;
     private final List<String> spellings = new ArrayList<>();
+    private final List<Long> firstRows = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();
     private final Set<Object> meanings = new HashSet<>();
 
@@ -50,6 +53,7 @@ final class FoundColumn {
                     + ". Leave the cell blank if its value is unknown.");
         }
         spellings.add(text);
+        firstRows.add(row.number());
         meanings.add(meaning(text));
         Limit.LEARNED_STATES.check(
                 Math.max(meanings.size(), spellings.size() / SPELLINGS_PER_STATE),
@@ -58,12 +62,22 @@ final class FoundColumn {
         return spellings.size() - 1;
     }
 
+    /** Tells whether this is the column at that position, and an earlier row has the same value in it. */
+    boolean hasBefore(Row row, int column) {
+        return column == position
+                && firstRows.get(spellings.indexOf(Spelling.trimmed(row.cell(column)))) < row.number();
+    }
+
     private static Object meaning(String text) {
         return Spelling.mayBeThousands(text) ? text : Spelling.meaning(text);
     }
 
-    /** Merges the spellings of each state, renumbers the column, and returns the names of the states in order. */
-    List<String> finish(int size) {
+    /**
+     * Merges the spellings of each state, renumbers the column, and returns the names of the states in order.
+     *
+     * @param warnings gets what is doubtful about the column
+     */
+    List<String> finish(int size, List<String> warnings) {
         // Where nothing but case tells the values apart, as in the genotypes AA, Aa and aa, it is what matters.
         boolean caseMatters = meanings.size() == 1 && !(meanings.iterator().next() instanceof BigDecimal);
         Function<String, Object> meaning = caseMatters ? text -> text : FoundColumn::meaning;
@@ -89,6 +103,40 @@ final class FoundColumn {
                 states.set(index, stateOfCode[code]);
             }
         }
+        ColumnDoubts doubts =
+                new ColumnDoubts(title, values(names, stateOfCode, uses), row -> source.place(row, position));
+        Optional<String> ofColumn = doubts.ofColumn(size);
+        ofColumn.ifPresent(warnings::add);
+        if (caseMatters && names.size() > 1) {
+            warnings.add("Column " + Messages.quote(title) + " has the states " + Messages.list(names)
+                    + ", which differ only in case.");
+        } else if (names.size() < spellings.size()) {
+            warnings.add(merges(names, stateOfCode));
+        }
+        if (ofColumn.isEmpty()) {
+            warnings.addAll(doubts.ofStates());
+        }
         return names;
+    }
+
+    private List<ColumnDoubts.Value> values(List<String> names, int[] stateOfCode, int[] uses) {
+        int[] cases = new int[names.size()];
+        long[] rows = new long[names.size()];
+        for (int code = uses.length - 1; code >= 0; code--) {
+            cases[stateOfCode[code]] += uses[code];
+            rows[stateOfCode[code]] = firstRows.get(code);
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(state -> new ColumnDoubts.Value(names.get(state), cases[state], rows[state]))
+                .toList();
+    }
+
+    private String merges(List<String> names, int[] stateOfCode) {
+        List<String> merges = IntStream.range(0, stateOfCode.length)
+                .filter(code -> !spellings.get(code).equals(names.get(stateOfCode[code])))
+                .mapToObj(code ->
+                        Messages.quote(spellings.get(code)) + " as " + Messages.quote(names.get(stateOfCode[code])))
+                .toList();
+        return "Column " + Messages.quote(title) + " is read with " + Messages.list(merges) + ".";
     }
 }

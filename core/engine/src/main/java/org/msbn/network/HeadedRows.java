@@ -67,7 +67,7 @@ final class HeadedRows implements AutoCloseable {
         return firstFilled(row, 0) < 0;
     }
 
-    private static int firstFilled(Row row, int from) {
+    static int firstFilled(Row row, int from) {
         for (int column = from; column < row.cells().size(); column++) {
             if (!Spelling.isBlank(row.cell(column))) {
                 return column;
@@ -85,7 +85,8 @@ final class HeadedRows implements AutoCloseable {
             if (extra >= 0) {
                 throw CaseColumns.bad(source.place(row.number(), extra) + ": " + Messages.quote(row.cell(extra))
                         + " lies past the header's " + header.cells().size()
-                        + " columns. A cell that holds the separator needs quotes.");
+                        + " columns. A cell that holds the separator needs quotes"
+                        + (row.cell(0).equals("1") ? ", and a column of row numbers needs a name." : "."));
             }
         }
         return row;

@@ -16,6 +16,8 @@ final class Spelling {
             Pattern.compile("[-+]?(\\d+(\\.\\d*|,(?!\\d{3}(\\D|$))\\d+)?|\\.\\d+)([eE][-+]?\\d{1,3})?%?");
 
     private static final Pattern POINT_BEFORE_THREE_DIGITS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern TOTAL = Pattern.compile(
+            "((grand |sub-?)?totals?|sum|average|mean|summe|gesamt(ergebnis)?|total général|totale|totaal|итого|合計|合计|总计):?");
     private static final int LONGEST_NUMBER = 60;
     private static final int FULL_WIDTH_OFFSET = '！' - '!';
 
@@ -61,6 +63,11 @@ final class Spelling {
     /** Tells whether the text is what a program shows for a failed calculation, other than {@code #N/A}. */
     static boolean isErrorValue(String text) {
         return ERROR_VALUE.matcher(trimmed(text)).matches();
+    }
+
+    /** Tells whether the text is how a spreadsheet labels a row of totals. */
+    static boolean namesTotal(String text) {
+        return TOTAL.matcher(folded(text)).matches();
     }
 
     /** Returns the number that the text spells, without trailing zeros, so that equal numbers are equal objects. */

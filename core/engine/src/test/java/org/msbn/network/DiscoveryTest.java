@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.msbn.network.CaseReaderTest.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.msbn.Progress;
 
 class DiscoveryTest {
@@ -98,5 +100,70 @@ class DiscoveryTest {
         assertThatThrownBy(() -> discover("A|A", "x|y")).hasMessageContaining("two columns");
         assertThatThrownBy(() -> discover("x|y", "x|v", "u|y")).hasMessageContaining("needs a header");
         assertThatThrownBy(() -> discover("A|B", "x|y", "A|B")).hasMessageContainingAll("row 3", "comes again");
+    }
+
+    /** Returns the warnings about one column, whose cells are given as in {@code Yes*20|No}. */
+    private static List<String> warnings(String title, String cells) {
+        Stream<String> values = Stream.of(cells.split("\\|")).flatMap(run -> {
+            String[] parts = (run + "*1").split("\\*", -1);
+            return Collections.nCopies(Integer.parseInt(parts[1]), parts[0]).stream();
+        });
+        return discover(Stream.concat(Stream.of(title), values).toArray(String[]::new))
+                .warnings();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            X; Yes*20|Yse|No*20; row 22, column 1: "Yse" (1 case) becomes a state of "X". Is it a slip for "Yes" (20 cases)?
+            X; Yes*20|Y*2|No*20; a slip for "Yes"
+            X; very high*9|very_high*8|low*9; a slip for "very high"
+            X; Yes*20|null*20|No*20; If it means unknown
+            X; 1*20|-999*3|2*20; If it means unknown
+            X; a*20|-*9|b*20; If it means unknown
+            X; a*20|Subtotal|b*20; If the row is a total
+            X; 0*20|yes|1*20; Most other cells hold numbers
+            X; Yes*20|1|No*20; Most other cells hold words
+            X; Yes*20|YES|No*20; Column "X" is read with "YES" as "Yes".
+            X; AA*5|Aa*5|aa*5; the states AA, Aa, aa, which differ only in case
+            X; x*5|*15; Its blanks mean unknown
+            X; a|b|c|d|e|f|g|h|i|j; 10 different values in 10 cells
+            X; *40|call back|*40|left early; 2 different values in 2 cells
+            X; *3; has no values, and is left out
+            Freq; 1*20|2*20; If it counts cases
+            """)
+    void aLikelySlipGetsOneWarning(String title, String cells, String warning) {
+        assertThat(warnings(title, cells)).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Male*50|Female*2",
+                "Normal*50|Abnormal",
+                "Cat*20|Car*15",
+                "Type 1*50|Type 2",
+                "A*50|A+|A-|B",
+                "+*9|-*9",
+                "0*50|1*9|2*9|3+",
+                "Total*9|Partial*9|None*9|Total"
+            })
+    void statesThatMerelyLookAlikeGetNone(String cells) {
+        assertThat(warnings("X", cells)).isEmpty();
+    }
+
+    @Test
+    void aColumnWithoutANameIsReportedUnlessItIsTheFirst() {
+        assertThat(discover("|A|B|C||D", "0|x|y|x|note|y", "1|u|v|u||v", "2|u|v|u||v")
+                        .warnings())
+                .containsExactly("The table of cases, row 1, column 5: The column has no name, and is left out.");
+    }
+
+    @Test
+    void aTotalIsRefusedEvenIfItsSumsAreStatesAndItsLabelIsIgnored() {
+        Cases cases = table("Id|A|B", "p|0|0", "q|1|0", "r|0|1", "s|0|0", "Total|1|1");
+        for (List<String> ignored : List.of(List.<String>of(), List.of("Id"))) {
+            assertThatThrownBy(() -> CaseTable.discover(cases, List.of(), ignored, Progress.NONE))
+                    .hasMessageContainingAll("row 6", "looks like a total: Total, 1, 1");
+        }
     }
 }

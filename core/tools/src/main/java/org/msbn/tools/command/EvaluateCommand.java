@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.msbn.inference.Reasoner;
 import org.msbn.learning.Evaluation;
 import org.msbn.model.Model;
-import org.msbn.network.Cases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,12 +41,13 @@ final class EvaluateCommand extends Subcommand {
         Model model = openModel(modelFile);
         Names names = new Names(model);
         String node = names.node(target);
-        Cases cases = openCases(casesFile, names.all());
+        WatchedCases cases = new WatchedCases(openCases(casesFile, names.all()));
+        Reasoner reasoner = model.engine().reasoner();
         List<List<Object>> table;
         try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
-            table = Evaluation.of(model.engine().reasoner(), cases, node, progress)
-                    .table();
+            table = Evaluation.of(reasoner, cases, node, progress).table();
         }
+        cases.unmatched(reasoner.network().variables()).reportBeside(List.of(node), msbn);
         List<String> header = table.get(0).stream()
                 .map(title -> title.toString().toLowerCase(Locale.ROOT))
                 .toList();

@@ -10,6 +10,7 @@ import org.msbn.learning.Learned;
 import org.msbn.learning.Learner;
 import org.msbn.learning.StructureMethod;
 import org.msbn.model.Model;
+import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Network;
 import picocli.CommandLine.Command;
@@ -94,15 +95,32 @@ final class LearnCommand extends Subcommand {
         Learner learner = learner();
         Model model = modelFile == null ? Model.create("Learned") : openModel(modelFile);
         Cases cases = openCases(casesFile, model.nodes().names());
-        Learned learned;
-        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
-            StructureMethod chosen = method == null ? StructureMethod.SEARCH : method;
-            learned = modelFile == null
-                    ? model.learnStructure(cases, chosen, target, learner.withProgress(progress))
-                    : model.learn(cases, learner.withProgress(progress));
-        }
+        Learned learned = modelFile == null ? learnAll(model, cases, learner) : learnTables(model, cases, learner);
         output.write(model, file, this);
         summarise(learned);
+    }
+
+    /** Warns before the search, which may be long. */
+    private Learned learnAll(Model model, Cases cases, Learner learner) {
+        CaseTable table;
+        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
+            table = learner.ignoring(ignored).withProgress(progress).discover(cases, List.of());
+        }
+        table.warnings().forEach(warning -> msbn.say("Warning: " + warning));
+        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
+            StructureMethod chosen = method == null ? StructureMethod.SEARCH : method;
+            return model.learnStructure(table, chosen, target, learner.withProgress(progress));
+        }
+    }
+
+    private Learned learnTables(Model model, Cases cases, Learner learner) {
+        WatchedCases watched = new WatchedCases(cases);
+        Learned learned;
+        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
+            learned = model.learn(watched, learner.withProgress(progress));
+        }
+        watched.unmatched(learned.network().variables()).report(msbn);
+        return learned;
     }
 
     private void checkUsage() {
@@ -120,11 +138,8 @@ final class LearnCommand extends Subcommand {
 
     private Learner learner() {
         requireNotNegative(priorWeight, "--prior");
-        Learner learner = Learner.standard()
-                .withPriorWeight(priorWeight)
-                .withSeed(seed)
-                .withThreads(threads.count(this))
-                .ignoring(ignored);
+        Learner learner =
+                Learner.standard().withPriorWeight(priorWeight).withSeed(seed).withThreads(threads.count(this));
         if (maxParents != null) {
             requireNotNegative(maxParents, "--max-parents");
             learner = learner.withMaxParents(maxParents);
@@ -147,9 +162,6 @@ final class LearnCommand extends Subcommand {
                         .map(node -> network.parents(node).length)
                         .sum(),
                 learned.logLikelihood()));
-        if (modelFile == null) {
-            network.variables().forEach(node -> StrayStates.in(node).ifPresent(stray -> msbn.say("Warning: " + stray)));
-        }
         if (!learned.converged()) {
             msbn.say("Warning: EM was still improving after " + learned.iterations()
                     + " rounds. Raise --max-iterations.");

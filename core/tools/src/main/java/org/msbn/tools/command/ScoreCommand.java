@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.msbn.inference.Reasoner;
 import org.msbn.learning.ScoreSink;
 import org.msbn.learning.Scorer;
 import org.msbn.model.Model;
@@ -56,14 +57,15 @@ final class ScoreCommand extends Subcommand {
     void run() throws IOException {
         Model model = openModel(modelFile);
         Names names = new Names(model);
-        Scorer scorer =
-                Scorer.of(model.engine().reasoner(), names.nodes(targets)).withThreads(threads.count(this));
-        Cases cases = openCases(casesFile, names.all());
+        Reasoner reasoner = model.engine().reasoner();
+        Scorer scorer = Scorer.of(reasoner, names.nodes(targets)).withThreads(threads.count(this));
+        WatchedCases cases = new WatchedCases(openCases(casesFile, names.all()));
         try (TerminalProgress progress = new TerminalProgress(msbn, !output.isOnScreen(msbn.streams))) {
             output.write(
                     msbn.streams,
                     table -> scorer.withProgress(progress).score(cases, new Appender(scorer.columns(), table)));
         }
+        cases.unmatched(reasoner.network().variables()).reportBeside(names.nodes(targets), msbn);
         if (impossible > 0) {
             msbn.say("Warning: cases that the model holds impossible have no scores: " + impossible
                     + ", the first in row " + firstImpossibleRow + ".");

@@ -101,7 +101,7 @@ class CaseCommandsTest extends CommandTestBase {
     void warnsOfStatesThatLookLikeSlips() {
         input = "Noise,Size,Grade\nLoud,mm,A\nLoud.,1,A+\nQuiet,2,A-\nQuiet,3,B\n";
         assertThat(msbn("learn - -o a.xbn").err())
-                .contains("\"Loud\" and \"Loud.\"", "\"mm\" among numbers")
+                .contains("row 3, column 1: \"Loud.\"", "a slip for \"Loud\"", "row 2, column 2: \"mm\"", "a unit")
                 .doesNotContain("Grade");
     }
 
@@ -112,5 +112,24 @@ class CaseCommandsTest extends CommandTestBase {
         assertThat(msbn("beliefs coin.bif").rows())
                 .endsWith(List.of("Coin", "Heads", "0.625"), List.of("Coin", "Tails", "0.375"))
                 .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "score pump.bif - --target Bearing",
+                "evaluate pump.bif - --target Bearing",
+                "learn - --model pump.bif -o a.xbn"
+            })
+    void namesColumnsAndNodesThatDidNotMeet(String line) {
+        input = "Pumps\nSound,Flow,Bearing\nLoud,Weak,Worn\n";
+        assertThat(msbn(line).err()).contains("were ignored: Sound.").containsPattern("without a column: .*Noise");
+    }
+
+    @Test
+    void aSampleIsScoredAndLearnedWithoutAWarning() {
+        msbn("sample pump.bif --seed 1 -o cases.csv");
+        assertThat(msbn("score pump.bif cases.csv --target Bearing").err()).isEmpty();
+        assertThat(msbn("learn cases.csv -o a.xbn").err()).hasLineCount(1);
     }
 }
