@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Samples.Written;
@@ -188,5 +189,63 @@ class ForeignFormatsTest {
                 <DEFINITION><FOR>A</FOR><TABLE>0.25 0.75</TABLE></DEFINITION></NETWORK>
                 """).document();
         assertThat(Samples.cells(document, "A")).containsExactly(0.25, 0.75);
+    }
+
+    @Test
+    void bifTakesBareNamesWithSpacesAndBrackets() {
+        Document document = Samples.load("""
+                network unknown { }
+                probability ( Oil level | Größe cm ) { ( (0, 5] ) 0.1, 0.2, 0.7; ( (5, 9] ) 0.3, 0.3, 0.4; }
+                variable Oil level { type discrete [ 3 ] { very, very low, _0.5_2] }; }
+                variable Größe cm { type discrete [ 2 ] { (0, 5], (5, 9] }; }
+                variable C { type discrete [ 2 ] { no, yes }; }
+                probability ( C | Oil level ) { (very low) 0.1, 0.9; (_0.5_2]) 0.2, 0.8; (very) 0.3, 0.7; }
+                """).document();
+        assertThat(Samples.node(document, "Oil level").states()).containsExactly("very", "very low", "_0.5_2]");
+        assertThat(Samples.node(document, "Größe cm").states()).containsExactly("(0, 5]", "(5, 9]");
+        assertThat(Samples.cells(document, "Oil level")).containsExactly(0.1, 0.2, 0.7, 0.3, 0.3, 0.4);
+        assertThat(Samples.cells(document, "C")).containsExactly(0.3, 0.7, 0.1, 0.9, 0.2, 0.8);
+    }
+
+    @Test
+    void bnlearnsDscTakesBareNamesWithSpaces() {
+        Document document = Samples.load("""
+                belief network "unknown"
+                node Oil level { type : discrete [ 2 ] = { "low", "high" }; }
+                probability ( Oil level ) { 0.25, 0.75; }
+                """).document();
+        assertThat(Samples.cells(document, "Oil level")).containsExactly(0.25, 0.75);
+    }
+
+    @Test
+    void netTakesBareIntervals() {
+        Document document = Samples.load("node A { states = ((-1;0[ [0;1.5[ [1.5;1e+06] ); }")
+                .document();
+        assertThat(Samples.node(document, "A").states()).containsExactly("(-1;0[", "[0;1.5[", "[1.5;1e+06]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GeNIe 4.1, 0.3, 0", "aGrUM 2.3.2, 0.2, 1", "aGrUM 3.0.0, 0.3, 1"})
+    void xdslFollowsTheOrderOfParentsThatItsWriterMeant(String writer, double belief, int warnings) {
+        ModelFile file = Samples.load("""
+                <smile><nodes>
+                <cpt id="A"><state id="a"/><state id="b"/><probabilities>0 1</probabilities></cpt>
+                <cpt id="B"><state id="a"/><state id="b"/><probabilities>1 0</probabilities></cpt>
+                <cpt id="C"><state id="a"/><state id="b"/><parents>A B</parents>
+                <probabilities>0.1 0.9 0.2 0.8 0.3 0.7 0.4 0.6</probabilities></cpt>
+                </nodes><extensions><genie app="%s"/></extensions></smile>
+                """.formatted(writer));
+        assertThat(belief(file, "C", "a")).isCloseTo(belief, within(1e-12));
+        assertThat(file.warnings()).hasSize(warnings);
+    }
+
+    @Test
+    void uaiWarnsOfAFileInTheLayoutOfAgrum() {
+        String text = "BAYES 3 1 1 1 3\n1 0   # A\n1 1   # B\n3 0 1 2   # C\n1 1 1 1 1 1";
+        assertThat(Samples.texts(Samples.load(text).warnings()))
+                .singleElement()
+                .asString()
+                .startsWith("test(4) warning: The file looks like aGrUM's");
+        assertThat(Samples.load(text.replace("   # B", "")).warnings()).isEmpty();
     }
 }

@@ -1,7 +1,9 @@
 package org.msbn.formats.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.formats.ModelFileException;
@@ -120,6 +122,49 @@ public final class Tokenizer extends Cursor {
     /** Returns a word or a quoted text. */
     public String name(String what) {
         return peek() == '"' ? string() : word(what);
+    }
+
+    /** Returns a name, with any further words that only spaces divide from it. */
+    public String phrase(String what) {
+        if (!atWord()) {
+            return name(what);
+        }
+        int start = at;
+        int end;
+        do {
+            word(what);
+            end = at;
+            while (isAt(at, ' ')) {
+                at++;
+            }
+        } while (at > end && has(at, Syntax.WORD) && !opensComment(at) && !isAt(at, '"') && !isNoBreakSpace(at));
+        return new String(text, start, end - start, UTF_8);
+    }
+
+    /** Tells whether this text comes next, whatever marks it holds, and does not run on into a word. */
+    public boolean atPhrase(String phrase) {
+        byte[] bytes = phrase.getBytes(UTF_8);
+        int end = position() + bytes.length;
+        return end <= text.length && Arrays.equals(text, at, end, bytes, 0, bytes.length) && !continuesWord(end);
+    }
+
+    /** Passes a text of one line that comes next. */
+    public void passPhrase(String phrase) {
+        at = position() + phrase.getBytes(UTF_8).length;
+    }
+
+    /** Returns the next bytes, up to that many, as Latin-1. */
+    public String ahead(int most) {
+        return new String(text, position(), Math.min(most, text.length - at), ISO_8859_1);
+    }
+
+    /** Returns the text as it stands up to a mark or the end, and stops there. */
+    public String upTo(char mark) {
+        int start = position();
+        while (at < text.length && !isAt(at, mark)) {
+            step();
+        }
+        return new String(text, start, at - start, UTF_8);
     }
 
     /** Returns a quoted text without its escapes. In DSC, those that follow one another are one. */

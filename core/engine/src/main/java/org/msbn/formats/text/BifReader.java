@@ -22,10 +22,12 @@ public final class BifReader {
     private final Draft draft;
     private final Report report;
     private final DoubleList numbers = new DoubleList();
-    /** For each node, the start and the end in the text of each of its states. */
+    /** For each node, the start and the end in the text of each of its states; none if they are phrases. */
     private final List<int[]> spellings = new ArrayList<>();
 
     private Tokenizer in;
+    /** Elsewhere a space divides the parents too. */
+    private boolean namesHaveSpaces;
 
     private BifReader(byte[] text, Draft draft) {
         this.text = text;
@@ -83,8 +85,7 @@ public final class BifReader {
                 if (!probability(line, false)) {
                     in = new Tokenizer(text, start, line, Syntax.BIF, report);
                     beforeTheirVariables.add(in.fork());
-                    in.skipValue();
-                    in.skipValue();
+                    skipProbability();
                 }
             } else if (in.accept("variable")) {
                 variable(line);
@@ -99,8 +100,26 @@ public final class BifReader {
         draft.warnOfMissingTables();
     }
 
+    /** The round brackets of its rows need not pair, as a state may be an interval. */
+    private void skipProbability() {
+        in.skipValue();
+        in.expect('{');
+        while (!in.accept('}')) {
+            if (!in.accept('(') && !in.accept(')')) {
+                in.skipValue();
+            }
+        }
+    }
+
     private void variable(int line) {
-        NodeDraft node = draft.declare(in.name("the name of a variable"), line);
+        int start = in.position();
+        String name = in.name("the name of a variable");
+        if (in.peek() != '{') {
+            in = new Tokenizer(text, start, line, Syntax.BIF, report);
+            name = in.phrase("the name of a variable");
+            namesHaveSpaces = true;
+        }
+        NodeDraft node = draft.declare(name, line);
         in.expect('{');
         while (!in.accept('}')) {
             if (in.accept("property")) {
@@ -125,23 +144,40 @@ public final class BifReader {
             in.expect(']');
         }
         in.expect('{');
+        int start = in.position();
+        int startLine = in.line();
         List<String> states = new ArrayList<>();
         int[] spelling = new int[8];
-        for (int i = 0; !in.accept('}'); i += 2) {
+        for (int i = 0; in.atName(); i += 2) {
             spelling = i < spelling.length ? spelling : Arrays.copyOf(spelling, 2 * i);
             spelling[i] = in.position();
             states.add(in.name("a state or '}'"));
             spelling[i + 1] = in.passed();
         }
-        spellings.add(spelling);
-        if (count >= 0 && count != states.size()) {
-            throw report.error(
-                    line,
-                    node.subject() + " is to have " + count + " states, but lists " + states.size() + ": "
-                            + Messages.list(states) + ". A name with a space or a comma needs quotes.");
+        if (in.peek() != '}' || (count >= 0 && count != states.size())) {
+            states = phrases(node, count, states, new Tokenizer(text, start, startLine, Syntax.BIF, report));
+            spelling = new int[0];
         }
+        in.expect('}');
+        spellings.add(spelling);
         node.setStates(states, line);
         node.requireStates();
+    }
+
+    /** Reads the states again, as their words did not fit. */
+    private List<String> phrases(NodeDraft node, int count, List<String> words, Tokenizer again) {
+        int line = again.line();
+        List<String> states = BifPhrases.states(again.upTo('}'), count);
+        if (!states.isEmpty()) {
+            in = again;
+            return states;
+        } else if (in.peek() != '}') {
+            throw in.expected("a state or '}'");
+        }
+        throw report.error(
+                line,
+                node.subject() + " is to have " + count + " states, but lists " + words.size() + ": "
+                        + Messages.list(words) + ". A name with a comma needs quotes.");
     }
 
     /** Reads the child, its parents and its table. Unless it is the last chance, an unknown name only gives false. */
@@ -149,7 +185,8 @@ public final class BifReader {
         in.expect('(');
         List<NodeDraft> family = new ArrayList<>();
         do {
-            String name = in.name(family.isEmpty() ? "the name of a variable" : "a parent or ')'");
+            String what = family.isEmpty() ? "the name of a variable" : "a parent or ')'";
+            String name = namesHaveSpaces ? in.phrase(what) : in.name(what);
             NodeDraft member = lastChance ? draft.node(name, line) : draft.find(name);
             if (member == null) {
                 return false;
@@ -209,7 +246,10 @@ public final class BifReader {
         for (int i = 0; i < parents.length; i++) {
             int[] spelling = parentSpellings[i];
             int state = parentStates[i];
-            if (!in.acceptRepeat(spelling[2 * state], spelling[2 * state + 1])) {
+            if (spelling.length == 0) {
+                state = BifPhrases.acceptState(in, parents[i].states());
+                parentStates[i] = state >= 0 ? state : lookUp(rows, parents[i], i);
+            } else if (!in.acceptRepeat(spelling[2 * state], spelling[2 * state + 1])) {
                 state = state + 1 < parents[i].size() ? state + 1 : 0;
                 boolean isNext = in.acceptRepeat(spelling[2 * state], spelling[2 * state + 1]);
                 parentStates[i] = isNext ? state : lookUp(rows, parents[i], i);

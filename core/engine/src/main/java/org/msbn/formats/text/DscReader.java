@@ -23,6 +23,8 @@ public final class DscReader {
     private final Report report;
     private final DscProperties properties;
     private final DscTables tables;
+    /** Whether the file is in the dialect of bnlearn and GeNIe. */
+    private boolean isForeign;
 
     private DscReader(byte[] text, Draft draft) {
         this.draft = draft;
@@ -69,13 +71,13 @@ public final class DscReader {
     }
 
     private void header() {
-        boolean bracesOptional = in.accept("belief");
+        isForeign = in.accept("belief");
         in.expect("network");
         String name = in.atName() ? in.name("a name") : "";
         OptionalDouble version = OptionalDouble.empty();
         String creator = "";
         String format = "";
-        if (!bracesOptional || in.peek() == '{') {
+        if (!isForeign || in.peek() == '{') {
             in.expect('{');
             for (; !in.accept('}'); in.expect(';')) {
                 if (in.accept("version")) {
@@ -117,7 +119,7 @@ public final class DscReader {
     }
 
     private void node(int line) {
-        NodeDraft node = draft.declare(in.name("the name of a node"), line);
+        NodeDraft node = draft.declare(nodeName(), line);
         Set<String> given = new HashSet<>();
         in.expect('{');
         while (!in.accept('}')) {
@@ -202,7 +204,12 @@ public final class DscReader {
 
     private NodeDraft knownNode() {
         int line = in.line();
-        return draft.node(in.name("the name of a node"), line);
+        return draft.node(nodeName(), line);
+    }
+
+    /** bnlearn puts no quotes around a name with spaces. */
+    private String nodeName() {
+        return isForeign ? in.phrase("the name of a node") : in.name("the name of a node");
     }
 
     private void arc() {

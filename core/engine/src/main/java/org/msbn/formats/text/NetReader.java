@@ -2,6 +2,8 @@ package org.msbn.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.msbn.formats.Document;
 import org.msbn.formats.internal.Draft;
@@ -16,6 +18,11 @@ import org.msbn.network.SparseTable;
 public final class NetReader {
     /** A row that misses 1 by less than this was scaled already, and keeps its digits. */
     private static final double SCALED = 1e-12;
+
+    /** aGrUM writes a state such as {@code [0;1.5[} without quotes. */
+    private static final Pattern BARE_INTERVAL = Pattern.compile("[(\\[][-+.\\w]+;[-+.\\w]+[)\\[\\]]");
+
+    private static final int LONGEST_INTERVAL = 64;
 
     private static final List<String> OTHER_KINDS =
             List.of("continuous", "decision", "utility", "function", "temporal", "instance", "class");
@@ -98,7 +105,7 @@ public final class NetReader {
             int at = in.line();
             switch (field()) {
                 case "states" -> {
-                    states = Fields.names(in);
+                    states = states();
                     statesLine = at;
                 }
                 case "subtype" -> subtype = in.name("a subtype");
@@ -121,6 +128,23 @@ public final class NetReader {
         boolean fit = states.isEmpty() || states.size() == meanings.size();
         node.setStates(fit ? Levels.filled(states, meanings) : states, statesLine);
         node.requireStates();
+    }
+
+    private List<String> states() {
+        if (!in.accept('(')) {
+            return Fields.names(in);
+        }
+        List<String> states = new ArrayList<>();
+        while (!in.accept(')')) {
+            Matcher interval = BARE_INTERVAL.matcher(in.ahead(LONGEST_INTERVAL));
+            if (interval.lookingAt()) {
+                states.add(interval.group());
+                in.passPhrase(interval.group());
+            } else {
+                states.add(in.name("a state or ')'"));
+            }
+        }
+        return states;
     }
 
     private void potential(int line) {

@@ -1,5 +1,7 @@
 package org.msbn.formats.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +16,9 @@ import org.msbn.formats.internal.Tokenizer;
 
 /** Reads UAI. Its variables have no names, and become {@code X0}, {@code X1} and so on. */
 public final class UaiReader {
+    /** Starts the name that aGrUM puts after each scope, and is the only sign of that writer. */
+    private static final String AGRUM_REMARK = "   # ";
+
     private final Tokenizer in;
     private final Draft draft;
     private final Report report;
@@ -27,7 +32,7 @@ public final class UaiReader {
     public static void read(byte[] text, Draft draft) {
         UaiReader reader = new UaiReader(text, draft);
         reader.variables(text.length);
-        reader.tables(reader.scopes());
+        reader.tables(reader.scopes(text));
     }
 
     static String nodeName(int variable) {
@@ -57,7 +62,7 @@ public final class UaiReader {
     }
 
     /** Returns the child of each function. */
-    private List<NodeDraft> scopes() {
+    private List<NodeDraft> scopes(byte[] text) {
         int line = in.line();
         int count = in.count("the number of functions");
         if (count != draft.nodes().size()) {
@@ -67,6 +72,8 @@ public final class UaiReader {
         }
         List<NodeDraft> children = new ArrayList<>();
         boolean[] isChild = new boolean[count];
+        boolean looksLikeAgrum = true;
+        int firstWithParents = 0;
         while (children.size() < count) {
             line = in.line();
             List<NodeDraft> scope = new ArrayList<>();
@@ -84,8 +91,20 @@ public final class UaiReader {
             isChild[child.index] = true;
             child.setParents(scope, line);
             children.add(child);
+            looksLikeAgrum &= follows(AGRUM_REMARK, text, in.passed());
+            firstWithParents = firstWithParents == 0 && scope.size() > 1 ? line : firstWithParents;
+        }
+        if (looksLikeAgrum && firstWithParents > 0) {
+            report.warn(
+                    firstWithParents,
+                    "The file looks like aGrUM's, which lists parents in the opposite order to UAI's rule. It is read"
+                            + " by the rule. If it is from aGrUM, the beliefs will be wrong: save it as BIF instead.");
         }
         return children;
+    }
+
+    private static boolean follows(String ascii, byte[] text, int position) {
+        return new String(text, position, Math.min(ascii.length(), text.length - position), ISO_8859_1).equals(ascii);
     }
 
     private NodeDraft variable() {

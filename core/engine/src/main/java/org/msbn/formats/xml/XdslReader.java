@@ -2,6 +2,7 @@ package org.msbn.formats.xml;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,12 +36,22 @@ public final class XdslReader {
     private final Map<NodeDraft, GenieNoisyMax> noisyMax = new LinkedHashMap<>();
     private final Set<NodeDraft> writtenInReverse = new HashSet<>();
 
-    private XdslReader(Draft draft) {
+    /** The program that wrote the file, with its version. */
+    private final String writer;
+
+    private boolean warnedOfOrder;
+
+    private XdslReader(Draft draft, String writer) {
         this.draft = draft;
+        this.writer = writer;
     }
 
     public static void read(Element smile, Draft draft) {
-        XdslReader reader = new XdslReader(draft);
+        XdslReader reader = new XdslReader(
+                draft,
+                smile.first("extensions", "genie")
+                        .flatMap(genie -> genie.attribute("app"))
+                        .orElse(""));
         draft.header = Document.Header.named(smile.attribute("id").orElse(""));
         for (Element dynamic : smile.all("dynamic")) {
             throw draft.report().unsupported(dynamic.line(), "The file has a dynamic (temporal) part");
@@ -69,7 +80,7 @@ public final class XdslReader {
 
     private void table(Element element, NodeDraft node) {
         for (Element parents : element.all("parents")) {
-            node.setParents(draft.nodes(parents.words(), parents.line()), parents.line());
+            node.setParents(draft.nodes(slowestFirst(parents), parents.line()), parents.line());
         }
         if (element.name().equals("noisymax")) {
             noisyMax.put(node, new GenieNoisyMax(element, node));
@@ -84,6 +95,27 @@ public final class XdslReader {
             Element results = element.only("resultingstates");
             node.setFunction(results.words(), state -> node.stateIndex(state, results.line()), results.line());
         }
+    }
+
+    /** aGrUM 1.15 and 2.3 list the parents in the opposite order to their tables'. Later versions may have been mended. */
+    private List<String> slowestFirst(Element parents) {
+        List<String> names = parents.words();
+        if (names.size() > 1 && writer.startsWith("aGrUM ")) {
+            boolean reversed = writer.matches("aGrUM (1\\.|2\\.[0-3]\\.).*");
+            if (reversed) {
+                Collections.reverse(names);
+            }
+            if (!warnedOfOrder) {
+                warnedOfOrder = true;
+                String reading = reversed ? "They are read as aGrUM meant them." : "They are read as GeNIe would.";
+                draft.report()
+                        .warn(
+                                parents.line(),
+                                "The file is from " + writer + ". Up to 2.3 at least, aGrUM lists parents in the"
+                                        + " opposite order to GeNIe. " + reading + " BIF leaves no such doubt.");
+            }
+        }
+        return names;
     }
 
     private void settleNoisyMax() {

@@ -1,0 +1,60 @@
+package org.msbn.formats.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.msbn.formats.internal.Tokenizer;
+
+/**
+ * Names that are no words, such as {@code very low} or {@code (0, 5]}. bnlearn and pgmpy write them without quotes, so
+ * only the commas between them tell where they end.
+ */
+final class BifPhrases {
+    private BifPhrases() {}
+
+    /** Returns the states in the text between the braces if they can be that many, and else none. */
+    static List<String> states(String text, int count) {
+        if (text.contains("\"") || text.contains("//") || text.contains("/*")) {
+            return List.of();
+        }
+        for (boolean keepIntervals : new boolean[] {false, true}) {
+            List<String> states = split(text, keepIntervals);
+            if (states.size() == count
+                    && states.stream().allMatch(state -> state.lines().count() == 1)) {
+                return states;
+            }
+        }
+        return List.of();
+    }
+
+    private static List<String> split(String text, boolean keepIntervals) {
+        List<String> parts = new ArrayList<>();
+        boolean inInterval = false;
+        int start = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            inInterval = keepIntervals && (c == '(' || c == '[' || (inInterval && c != ')' && c != ']'));
+            if (c == ',' && !inInterval) {
+                parts.add(text.substring(start, at).strip());
+                start = at + 1;
+            }
+        }
+        parts.add(text.substring(start).strip());
+        return parts;
+    }
+
+    /** Passes the longest of the states that comes next, and returns its position or -1. */
+    static int acceptState(Tokenizer in, List<String> states) {
+        int best = -1;
+        for (int state = 0; state < states.size(); state++) {
+            if (in.atPhrase(states.get(state))
+                    && (best < 0
+                            || states.get(state).length() > states.get(best).length())) {
+                best = state;
+            }
+        }
+        if (best >= 0) {
+            in.passPhrase(states.get(best));
+        }
+        return best;
+    }
+}
