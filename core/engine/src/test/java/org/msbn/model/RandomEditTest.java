@@ -1,17 +1,21 @@
 package org.msbn.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.msbn.MsbnException;
+import org.msbn.diagnosis.Analysis;
+import org.msbn.network.Findings;
 import org.msbn.network.Network;
 import org.msbn.testing.Enumeration;
 
@@ -53,6 +57,9 @@ class RandomEditTest {
             tryOne(edits);
             edits.complete();
             assertBeliefs(model);
+            if (step % 5 == 0 && !model.nodes().isEmpty()) {
+                assertAnalysis(model);
+            }
         }
     }
 
@@ -157,5 +164,32 @@ class RandomEditTest {
                         .isCloseTo(expected[node][state], within(1e-12));
             }
         }
+    }
+
+    /** Edited tables hold negative numbers, rows of zeros and defaults, which the tests of each query do not make. */
+    private static void assertAnalysis(Model model) {
+        Engine engine = model.engine();
+        Network network = model.toDocument().toNetwork();
+        Findings findings = engine.evidence().findings();
+        double mass = Enumeration.mass(network, findings);
+        if (mass == 0) {
+            assertThatThrownBy(engine::analysis).isInstanceOf(MsbnException.class);
+            return;
+        }
+        double[] best = {0};
+        Enumeration.forEachWorld(network, findings, (world, weight) -> best[0] = Math.max(best[0], weight));
+        Analysis analysis = engine.analysis();
+        Node node = model.nodes().get(0);
+        String state = node.states().get(0).name();
+
+        assertThat(engine.evidenceProbability())
+                .isCloseTo(mass / Enumeration.mass(network, Findings.none()), within(1e-12));
+        assertThat(analysis.mostProbable().probability()).isCloseTo(best[0] / mass, within(1e-9));
+        assertThat(analysis.jointBelief(Map.of(node.name(), state)))
+                .isCloseTo(engine.belief(node.name(), state), within(1e-9));
+        assertThat(analysis.sensitivity(node.name(), state, 5)).allMatch(cell -> Double.isFinite(cell.derivative()));
+        assertThat(analysis.informativeness(node.name())).allMatch(other -> other.bits() >= 0);
+        assertThat(engine.score(analysis.sample(1, 0), List.of()).isImpossible(0))
+                .isFalse();
     }
 }

@@ -1,11 +1,15 @@
 package org.msbn.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.learning.Learner;
+import org.msbn.learning.StructureMethod;
+import org.msbn.network.Cases;
 
 /** Seeded edits of every kind, many of which the model must refuse. */
 final class RandomEdits {
@@ -14,6 +18,7 @@ final class RandomEdits {
             "y", "n", "Y", "", "0", " two words ", "<&\"'>]]>", "\\n\r\n\t", "caf\u00e9 \u20ac", "\u72b6\u614b");
     private static final int MOST_NODES = 6;
     private static final int MOST_STATES = 4;
+    private static final Learner HASTY = Learner.standard().withMaxIterations(3).withThreads(1);
 
     private final Model model;
     private final Random random;
@@ -112,12 +117,45 @@ final class RandomEdits {
         });
         add(3, () -> dist().setDefault(Key.of(random.nextInt(3)), number()));
         add(2, () -> dist().setUsesDefault(Key.of(random.nextInt(4)), random.nextBoolean()));
+        add(2, () -> {
+            Dist dist = dist();
+            double[][] rows = dist.values();
+            Arrays.setAll(rows[0], state -> number());
+            dist.setValues(rows);
+        });
+        add(1, () -> model.learn(cases(), HASTY));
+        add(1, () -> model.learnStructure(cases(), pick(List.of(StructureMethod.values())), node().name(), HASTY));
+    }
+
+    /** Returns a few cases with blanks, and without a column for some nodes. */
+    private Cases cases() {
+        List<Node> nodes =
+                model.nodes().stream().filter(node -> random.nextInt(5) > 0).toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(nodes.stream().map(Node::name).toList());
+        for (int row = 0; row < 8; row++) {
+            rows.add(nodes.stream().map(this::cell).toList());
+        }
+        return Cases.of(rows);
+    }
+
+    private String cell(Node node) {
+        return random.nextInt(5) == 0
+                ? ""
+                : pick(
+                        node.states().isEmpty()
+                                ? List.of("y", "n")
+                                : node.states().names());
     }
 
     private void addMapEdits() {
         Evidence evidence = model.engine().evidence();
         add(5, () -> evidence.set(keyIn(model.nodes()), Key.of(random.nextInt(3))));
         add(2, () -> evidence.setLikelihood(keyIn(model.nodes()), number(), number()));
+        add(1, () -> {
+            Node node = node();
+            evidence.setAll(evidence.findings().and(node.name(), cell(node)));
+        });
         add(3, () -> evidence.remove(keyIn(model.nodes())));
         add(3, () -> assignment.add(keyIn(model.nodes()), Key.of(random.nextInt(3))));
         add(2, () -> {
@@ -159,7 +197,12 @@ final class RandomEdits {
     }
 
     private Dist dist() {
-        return node().dist().orElseThrow(() -> new MsbnException(ErrorCode.NO_TABLE, "The node has no table to edit."));
+        List<Dist> tables =
+                model.nodes().stream().flatMap(node -> node.dist().stream()).toList();
+        if (tables.isEmpty()) {
+            throw new MsbnException(ErrorCode.NO_TABLE, "The model has no table to edit.");
+        }
+        return pick(tables);
     }
 
     private Position position(States states) {
