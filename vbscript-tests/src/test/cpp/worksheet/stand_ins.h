@@ -1,4 +1,4 @@
-// Stand-ins for Excel's Range, VBA's Collection and .NET's SortedList, with the members that those document.
+// Stand-ins for Excel's Range, VBA's Collection and .NET's Queue and SortedList, with the members that those document.
 #pragma once
 #include "cells.h"
 
@@ -107,6 +107,12 @@ inline Member enumeration(const std::vector<Value> &items) {
 inline Value collection(const std::vector<Value> &items) {
   Member item = {L"Item", DISPID_VALUE, 1, [=](LONG from_one) { return items.at(from_one - 1); }};
   return Value(new StandIn({item, count_of(items.size()), enumeration(items)}));
+}
+
+// A .NET object without a default member answers for one with its ToString.
+inline Value queue(const std::vector<Value> &items) {
+  Member text = {L"ToString", DISPID_VALUE, 0, [](LONG) { return Value(L"System.Collections.Queue"); }};
+  return Value(new StandIn({text, count_of(items.size()), enumeration(items)}));
 }
 
 // Walking a real one gives DictionaryEntry structures, which are of no use over COM, and so is this one's enumeration.

@@ -100,6 +100,9 @@ void takes_what_vba_holds(const Value &root, const wchar_t *path) {
       "a Collection of rows and one of targets",
       answer(engine, L"Score", {collection({list({L"Wet"}), list({YES})}), collection({L"Rain", cell(L"Sprinkler")})}),
       L"Rain=yes,Rain=no,Sprinkler=on,Sprinkler=off,LogLikelihood;0.357688,0.642312,0.646728,0.353272,-0.802114");
+  expect("a SortedList as the case, and a Queue of targets",
+         answer(engine, L"Score", {sorted_list({L"Wet"}, {YES}), queue({L"Rain"})}),
+         L"Rain=yes,Rain=no,LogLikelihood;0.357688,0.642312,-0.802114");
   evidence(L"SetLikelihood", {cell(L"Wet"), range({{0.8}, {0.2}})});
   expect("a range of weights", answer(engine, L"Beliefs", {cell(L"Rain")}), L"0.290447,0.709553");
   expect("#N/A as a weight", answer(evidence, L"SetLikelihood", {L"Wet", range({{0.8, NOT_AVAILABLE}})}),

@@ -14,4 +14,10 @@ public record ErrorValue(int scode) {
 
     /** Excel's {@code #N/A}. */
     public static final ErrorValue NOT_AVAILABLE = new ErrorValue(0x800A07FA);
+
+    /** Returns it as Basic prints it, such as {@code Error 2042}. */
+    @Override
+    public String toString() {
+        return "Error " + (scode & 0xFFFF);
+    }
 }

@@ -9,5 +9,16 @@ public enum Special {
     /** A null object reference. */
     NOTHING,
     /** An optional argument that was left out. */
-    MISSING
+    MISSING;
+
+    /** Returns Basic's keyword for it, if there is one. */
+    @Override
+    public String toString() {
+        return switch (this) {
+            case EMPTY -> "Empty";
+            case NULL -> "Null";
+            case NOTHING -> "Nothing";
+            case MISSING -> name();
+        };
+    }
 }

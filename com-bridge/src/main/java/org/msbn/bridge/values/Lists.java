@@ -30,6 +30,19 @@ public final class Lists {
         return values;
     }
 
+    /** Acts as {@link #of}, but refuses a map, whose keys would pass for its values. */
+    static List<Object> values(Object variant) {
+        refuseMap(variant);
+        return of(variant);
+    }
+
+    private static void refuseMap(Object variant) {
+        if (Variants.isClientsMap(variant)) {
+            throw Variants.invalid("A list of values is needed, but this is a map. Pass its values, such as the Items"
+                    + " of a Dictionary, in the right order.");
+        }
+    }
+
     /** Returns the text of each value. */
     public static List<String> texts(Object variant) {
         return of(variant).stream().map(Variants::text).toList();
@@ -38,11 +51,12 @@ public final class Lists {
     /** Returns the rows of a 2-D array or range, or of a list of lists. A list of single values is one row. */
     static List<List<Object>> rows(Object variant) {
         Object content = Variants.content(variant);
+        refuseMap(content);
         if (content instanceof Object[][] grid) {
             return Arrays.stream(grid).map(Arrays::asList).toList();
         }
         List<Object> items = items(content).orElse(List.of(content));
-        List<List<Object>> rows = items.stream().map(Lists::of).toList();
+        List<List<Object>> rows = items.stream().map(Lists::values).toList();
         boolean singleValues = !items.isEmpty()
                 && rows.stream().allMatch(row -> row.size() == 1)
                 && items.stream().noneMatch(Object[].class::isInstance);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.com.ForeignObject;
 import org.msbn.internal.Messages;
 import org.msbn.network.Cells;
@@ -34,17 +36,17 @@ public final class Maps {
             return zip(assignment.getKeys(), assignment);
         } else if (map instanceof IEvidence evidence) {
             return zip(evidence.getKeys(), evidence);
-        } else if (map instanceof ForeignObject list && list.has("GetKey") && list.has("GetByIndex")) {
-            return sortedList(list);
-        } else if (map instanceof ForeignObject dictionary && dictionary.has("Keys") && dictionary.has("Items")) {
-            return zip(dictionary.get("Keys"), dictionary.get("Items"));
-        } else if (!Variants.isCompound(map)) {
-            throw notAMap(map);
+        } else if (map instanceof ForeignObject object && Variants.isClientsMap(object)) {
+            return Variants.isSortedList(object) ? sortedList(object) : zip(object.get("Keys"), object.get("Items"));
+        } else if (map instanceof Object[]) {
+            return pairs(map);
         }
-        return pairs(
-                map instanceof Object[]
-                        ? map
-                        : Lists.items(map).orElseThrow(() -> notAMap(map)).toArray());
+        throw notAMap(map);
+    }
+
+    /** Returns whether a value can be nothing but a map, unlike an array or a range. */
+    static boolean isMapObject(Object value) {
+        return value instanceof IAssignment || value instanceof IEvidence || Variants.isClientsMap(value);
     }
 
     /** Returns the entries of two lists of one length. */
@@ -78,11 +80,14 @@ public final class Maps {
     private static List<Entry> pairs(Object array) {
         List<Entry> entries = new ArrayList<>();
         for (List<Object> pair : Lists.rows(array)) {
-            if (pair.size() != 2) {
+            if (pair.size() == 2) {
+                entries.add(new Entry(Variants.text(pair.get(0)), Variants.text(pair.get(1))));
+            } else if (pair.stream().allMatch(Variants::isAbsent)) {
+                entries.add(new Entry("", "")); // an element that Dim made and nobody filled
+            } else {
                 throw Variants.invalid("Each entry of a map is two values, a node and its state, but entry "
                         + (entries.size() + 1) + " has " + pair.size() + ".");
             }
-            entries.add(new Entry(Variants.text(pair.get(0)), Variants.text(pair.get(1))));
         }
         return entries;
     }
@@ -102,8 +107,13 @@ public final class Maps {
         Map<String, String> states = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (Entry entry : entries) {
-            if (entry.node().isBlank() && entry.state().isBlank()) {
-                continue;
+            if (entry.node().isBlank()) {
+                if (entry.state().isBlank()) {
+                    continue;
+                }
+                throw new MsbnException(
+                        ErrorCode.NOT_FOUND,
+                        "The value " + Messages.quote(entry.state()) + " has a blank in place of its node's name.");
             }
             Variable node = nodes.apply(entry.node());
             if (!seen.add(node.name())) {

@@ -31,7 +31,7 @@ public final class Numbers {
 
     /** Returns a list of numbers; {@code item} names one of them, such as {@code Weight}. */
     public static double[] list(Object variant, String item) {
-        List<Object> values = Lists.of(variant);
+        List<Object> values = Lists.values(variant);
         double[] numbers = new double[values.size()];
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = one(values.get(i), item + " " + (i + 1));

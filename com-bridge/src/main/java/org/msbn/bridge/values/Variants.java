@@ -30,15 +30,34 @@ public final class Variants {
         return variant instanceof Special || "".equals(variant);
     }
 
-    /** Returns a range's value or 2-D array of values, read in one call; anything else {@link #plain}. */
+    /**
+     * Returns what a client's object holds: a range's value or 2-D array of values, read in one call; a collection's
+     * items as an array; else its default value. A map, and all that is no such object, stays as it is.
+     */
     public static Object content(Object variant) {
-        if (!(variant instanceof ForeignObject range && range.has(RANGE_CONTENT))) {
-            return plain(variant);
+        if (!(variant instanceof ForeignObject object)) {
+            return variant;
         }
-        if (areas(range).isPresent()) {
-            throw invalid("The range has several areas. Pass one rectangle of cells.");
+        if (object.has(RANGE_CONTENT)) {
+            if (areas(object).isPresent()) {
+                throw invalid("The range has several areas. Pass one rectangle of cells.");
+            }
+            return object.get(RANGE_CONTENT);
         }
-        return range.get(RANGE_CONTENT);
+        // Items come first: the default value of a collection from .NET or JScript is mere text about it.
+        return isClientsMap(object)
+                ? object
+                : object.items().<Object>map(List::toArray).orElseGet(() -> plain(object));
+    }
+
+    /** Returns whether a value is a Dictionary or a SortedList. */
+    static boolean isClientsMap(Object value) {
+        return value instanceof ForeignObject object
+                && (isSortedList(object) || (object.has("Keys") && object.has("Items")));
+    }
+
+    static boolean isSortedList(ForeignObject object) {
+        return object.has("GetKey") && object.has("GetByIndex");
     }
 
     /** Returns the rectangles of a range that has more than one, since its value would show only the first. */
@@ -89,13 +108,8 @@ public final class Variants {
 
     /** Returns a value as the end of a sentence such as "but this is ...". */
     public static String describe(Object value) {
-        if (value instanceof Special special) {
-            return switch (special) {
-                case EMPTY -> "Empty";
-                case NULL -> "Null";
-                case NOTHING -> "Nothing";
-                case MISSING -> "left out";
-            };
+        if (value instanceof Special) {
+            return value == Special.MISSING ? "left out" : value.toString();
         } else if (isCompound(value)) {
             return value instanceof Object[] ? "an array" : "an object of another kind";
         }

@@ -117,6 +117,11 @@ final class Foreign implements ForeignObject {
         }
     }
 
+    @Override
+    public String toString() {
+        return "an object";
+    }
+
     /** JACOB's own enumerator takes a failure for the end, which would cut a list short in silence. */
     private static List<Object> drain(long enumerator) {
         List<Object> items = new ArrayList<>();

@@ -84,6 +84,9 @@ public final class Properties extends EditableCollection<PropertyType, Object> {
 
     /** Replaces a value that must be there. Exact. */
     public void replace(Key key, @Nullable Object value) {
+        if (!contains(key)) {
+            throw new MsbnException(ErrorCode.NOT_FOUND, whyNotFound(key) + " Set adds a value that is not there.");
+        }
         PropertyType type = keyObject(key);
         beginOn(Call.PROPERTIES_PUT_ITEM, Call.NODE_PROPERTIES_PUT_ITEM, type, value)
                 .run(() -> put(type, value));

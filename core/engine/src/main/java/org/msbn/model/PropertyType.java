@@ -2,6 +2,7 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -139,9 +140,15 @@ public final class PropertyType extends ModelObject {
         String one = kind.equals(PropertyKind.STRING) ? "string" : "number";
         String takes = isArray ? "an array of " + one + "s" : "a " + one;
         String names = enumNames.isEmpty() ? "" : " or one of the names " + Messages.list(enumNames);
-        String given = value instanceof String text
-                ? "the string " + quote(text)
-                : value != null && value.getClass().isArray() ? "an array" : "the value " + value;
+        String given = String.valueOf(value);
+        if (value instanceof String text) {
+            given = "the string " + quote(text);
+        } else if (value != null && value.getClass().isArray()) {
+            given = isArray ? "one of two dimensions" : "an array";
+        } else if (value instanceof BigDecimal || value instanceof Byte) {
+            given = "the Currency, Decimal or Byte " + value + ". Convert it to a "
+                    + (kind.equals(PropertyKind.STRING) ? "String" : "Double");
+        }
         return new MsbnException(
                 ErrorCode.UNSUITABLE_VALUE, subject() + " takes " + takes + names + ", not " + given + ".");
     }
