@@ -19,7 +19,10 @@ import org.msbn.clients.harness.Outcome;
 import org.msbn.clients.harness.Project;
 import org.msbn.clients.harness.Wine;
 
-/** The answers of the original ({@code conformance}) and those of the new members ({@code extensions}), in cscript. */
+/**
+ * In cscript: the recorded answers of the original ({@code conformance}), what follows from its rules where nothing was
+ * recorded ({@code rules}), and the new members ({@code extensions}).
+ */
 class TranscriptsTest {
     /**
      * The three steps in which we knowingly differ. They record that the original infers with uniform rows in place of
@@ -48,7 +51,7 @@ class TranscriptsTest {
 
     static List<Arguments> transcripts() throws IOException {
         List<Arguments> runs = new ArrayList<>();
-        for (String folder : List.of("conformance", "extensions")) {
+        for (String folder : List.of("conformance", "rules", "extensions")) {
             for (Path file : transcriptsIn(Project.MODULE.resolve(folder))) {
                 for (Bits bits : Bits.values()) {
                     runs.add(Arguments.of(Named.of(folder + "/" + file.getFileName(), file), bits));
