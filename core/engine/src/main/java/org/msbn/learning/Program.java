@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.msbn.learning.Formulas.Term;
 import org.msbn.learning.Formulas.Value;
 
@@ -16,8 +17,9 @@ final class Program {
     private static final int ZEROS = 0;
     private static final int ONES = 1;
 
-    /** Register {@code to} becomes {@code from + scale * left * right}. */
-    private record Step(int to, int from, double scale, int left, int right) {}
+    /** Register {@code to} becomes {@code from} plus two terms, whose factors are registers. */
+    private record Step(
+            int to, int from, Term first, @Nullable Term second) {}
 
     private final List<Step> steps = new ArrayList<>();
     private final int[] registerOf;
@@ -46,15 +48,8 @@ final class Program {
             List<Term> terms = formulas.terms.get(formula);
             if (!terms.isEmpty() && usesLeft[formula] > 0) {
                 registerOf[formula] = free.isEmpty() ? registerCount++ : free.pop();
-                int from = ZEROS;
+                addSteps(registerOf[formula], terms);
                 for (Term term : terms) {
-                    steps.add(new Step(
-                            registerOf[formula],
-                            from,
-                            term.scale(),
-                            registerOf[term.left()],
-                            registerOf[term.right()]));
-                    from = registerOf[formula];
                     for (int used : new int[] {term.left(), term.right()}) {
                         if (--usesLeft[used] == 0 && !formulas.terms.get(used).isEmpty()) {
                             free.push(registerOf[used]);
@@ -63,6 +58,18 @@ final class Program {
                 }
             }
         }
+    }
+
+    /** Takes the terms in pairs, since loading and storing the sum costs as much as the arithmetic. */
+    private void addSteps(int to, List<Term> terms) {
+        for (int i = 0; i < terms.size(); i += 2) {
+            Term second = i + 1 < terms.size() ? onRegisters(terms.get(i + 1)) : null;
+            steps.add(new Step(to, i == 0 ? ZEROS : to, onRegisters(terms.get(i)), second));
+        }
+    }
+
+    private Term onRegisters(Term term) {
+        return new Term(term.scale(), registerOf[term.left()], registerOf[term.right()]);
     }
 
     int registerCount() {
@@ -85,20 +92,34 @@ final class Program {
 
     void run(double[][] registers, int cases) {
         for (Step step : steps) {
-            multiplyAdd(
-                    registers[step.to()],
-                    registers[step.from()],
-                    step.scale(),
-                    registers[step.left()],
-                    registers[step.right()],
-                    cases);
+            double[] to = registers[step.to()];
+            double[] from = registers[step.from()];
+            if (step.second() == null) {
+                add(to, from, step.first(), registers, cases);
+            } else {
+                add(to, from, step.first(), step.second(), registers, cases);
+            }
         }
     }
 
-    private static void multiplyAdd(
-            double[] to, double[] from, double scale, double[] left, double[] right, int cases) {
+    private static void add(double[] to, double[] from, Term term, double[][] registers, int cases) {
+        double scale = term.scale();
+        double[] left = registers[term.left()];
+        double[] right = registers[term.right()];
         for (int i = 0; i < cases; i++) {
             to[i] = from[i] + scale * left[i] * right[i];
+        }
+    }
+
+    private static void add(double[] to, double[] from, Term first, Term second, double[][] registers, int cases) {
+        double scale = first.scale();
+        double[] left = registers[first.left()];
+        double[] right = registers[first.right()];
+        double nextScale = second.scale();
+        double[] nextLeft = registers[second.left()];
+        double[] nextRight = registers[second.right()];
+        for (int i = 0; i < cases; i++) {
+            to[i] = from[i] + scale * left[i] * right[i] + nextScale * nextLeft[i] * nextRight[i];
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.msbn.network;
 
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,7 +37,10 @@ public interface Cases {
         return name() + ", row " + row + ", column " + (column + 1);
     }
 
-    /** Returns a table of rows, the header first. Each value stands for its {@link Cells#text}. */
+    /**
+     * Returns a table of rows, the header first. Each value stands for its {@link Cells#text}. The values in a
+     * {@link Collection} may be read by other threads, so they must not change while the table is in use.
+     */
     static Cases of(Iterable<? extends List<?>> rows) {
         return () -> new Cursor() {
             private final Iterator<? extends List<?>> remaining = rows.iterator();
@@ -48,12 +51,9 @@ public interface Cases {
                 if (!remaining.hasNext()) {
                     return null;
                 }
-                Object[] values = remaining.next().toArray();
-                String[] cells = new String[values.length];
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = Cells.text(values[i]);
-                }
-                return new Row(++number, Collections.unmodifiableList(Arrays.asList(cells)));
+                List<String> cells = new CellTexts(remaining.next().toArray());
+                // A mere Iterable may hand out the same objects again, with the next row's values.
+                return new Row(++number, rows instanceof Collection ? cells : List.copyOf(cells));
             }
         };
     }
@@ -77,7 +77,7 @@ public interface Cases {
      * One row. As thread-safe as its list.
      *
      * @param number the number of the row or line as a user would count it, for {@link #place}
-     * @param cells not copied, and other threads may read it: a plain list that the source never changes again. A
+     * @param cells not copied, and other threads may read it: a list that the source never changes again. A
      *     short row ends in blanks
      */
     record Row(long number, List<String> cells) {

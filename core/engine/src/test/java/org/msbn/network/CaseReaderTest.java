@@ -139,6 +139,15 @@ class CaseReaderTest {
     }
 
     @Test
+    void aStreamOfRowsMayUseOneObjectForEveryCell() {
+        StringBuilder cell = new StringBuilder();
+        Iterable<List<StringBuilder>> rows = () -> Stream.of("Feed", "Yes", "No")
+                .map(text -> List.of(cell.replace(0, cell.length(), text)))
+                .iterator();
+        assertThat(read(Cases.of(rows), CAT)).containsExactly("[0, -1, -1]", "[1, -1, -1]");
+    }
+
+    @Test
     void headersMatchLooselyAndOtherColumnsAreIgnored() {
         assertThat(read(table("Id|\uFEFFhappy ||Saw bird?", "7|No|x|Yes", "8|Yes"), CAT))
                 .containsExactly("[-1, 0, 1]", "[-1, -1, 0]");
