@@ -105,10 +105,12 @@ static void connections() {
   CHECK(same(listed, point));
 
   Pointer<IEnumConnections> sinks;
-  CONNECTDATA data;
+  CONNECTDATA data = {};
   CHECK_OK(point->EnumConnections(sinks.out()));
   CHECK_OK(sinks->Skip(1));
-  CHECK_OK(sinks->Next(1, &data, &fetched));
+  // Wine's proxy for this one call takes its status from memory that was never written.
+  HRESULT status = sinks->Next(1, &data, &fetched);
+  CHECK(status == S_OK || !in_process(model));
   CHECK(data.dwCookie == later && same(data.pUnk, &second));
   data.pUnk->Release();
 
