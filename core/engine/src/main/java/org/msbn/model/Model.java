@@ -71,8 +71,13 @@ public final class Model extends ModelObject {
 
     /** Returns a model of a network's variables, arcs and tables, in a {@link Models} of its own. */
     public static Model of(String name, Network network) {
+        return of(name, Document.of(network));
+    }
+
+    /** Returns a model of all that a document holds, in a {@link Models} of its own. */
+    public static Model of(String name, Document document) {
         Model model = create(name);
-        Documents.fill(model, Document.of(network));
+        Documents.fill(model, document);
         return model;
     }
 

@@ -66,16 +66,18 @@ final class Discovery {
                         source.place(header.number(), column) + ": The column has no name, and is left out."));
     }
 
-    /** Returns the header with the ignored columns left unnamed. */
+    /** Returns the header with the ignored columns left unnamed. A name that is no column may be several, with commas. */
     private List<String> without(Collection<String> ignored) {
         List<String> titles = new ArrayList<>(header.cells());
         NameIndex index = new NameIndex(titles);
-        for (String name : ignored) {
-            int column = index.findNode(name);
-            if (column < 0) {
-                throw Messages.notFound(source.name(), "column", name, header.cells());
+        for (String text : ignored) {
+            for (String name : index.findNode(text) >= 0 ? List.of(text) : List.of(text.split(",", -1))) {
+                int column = index.findNode(name);
+                if (column < 0) {
+                    throw Messages.notFound(source.name(), "column", name, header.cells());
+                }
+                titles.set(column, "");
             }
-            titles.set(column, "");
         }
         return titles;
     }

@@ -14,7 +14,7 @@ import org.msbn.network.Cases;
 
 /** The cases in CSV or TSV text. */
 final class DelimitedCases implements Cases {
-    private static final int HEAD_CHARACTERS = 1 << 17;
+    static final int HEAD_CHARACTERS = 1 << 17;
 
     /** Opens the bytes. */
     @FunctionalInterface
@@ -78,7 +78,10 @@ final class DelimitedCases implements Cases {
             CharBuffer buffer = CharBuffer.allocate(HEAD_CHARACTERS);
             while (buffer.hasRemaining() && text.read(buffer) >= 0) {}
             String head = buffer.flip().toString().replaceFirst("^\uFEFF+", "");
-            if (head.chars().filter(c -> c < '\t').count() > 4 + head.length() / 200) {
+            if (head.startsWith("PK\3\4")) {
+                throw Failures.bad(
+                        name + " is a workbook, which cannot be read from a pipe or gzip. Give its own path.");
+            } else if (head.chars().filter(c -> c < '\t').count() > 4 + head.length() / 200) {
                 throw Failures.bad(name + " is neither text nor an .xlsx file. Save it as CSV, TSV or .xlsx.");
             }
             Dialect dialect = Dialect.of(head, usualSeparator);

@@ -23,6 +23,7 @@ record Dialect(char separator, boolean padded, int declaredLength) {
     private static final String SEPARATORS = "\t;,|";
     private static final Pattern DECLARATION = Pattern.compile("\"?(?i:sep)=([^\"\r\n])\"?[,;\t ]*(?=[\r\n])");
     private static final int ROWS_JUDGED = 200;
+    private static final int FEWEST_SPACED_COLUMNS = 3;
     private static final int LONGEST_CELL = 1 << 22;
 
     /**
@@ -45,7 +46,25 @@ record Dialect(char separator, boolean padded, int declaredLength) {
                 bestFit = fit;
             }
         }
-        return best;
+        Dialect spaces = with(' ', head, 0);
+        return bestFit == 0 && spaces.dividesEveryRow(head) ? spaces : best;
+    }
+
+    /**
+     * R and GeNIe divide cells by spaces. So do the words of a single column, and spaces that align columns leave empty
+     * cells, so this needs three full columns in every row. R's header is one short if the rows have names.
+     */
+    private boolean dividesEveryRow(String head) {
+        List<List<String>> rows = rows(head);
+        if (head.length() >= DelimitedCases.HEAD_CHARACTERS - 1 && rows.size() < ROWS_JUDGED && !rows.isEmpty()) {
+            rows.remove(rows.size() - 1); // the head may end inside it
+        }
+        int width = rows.size() < 2 ? 0 : rows.get(1).size();
+        return width >= FEWEST_SPACED_COLUMNS
+                && (rows.get(0).size() == width
+                        || (head.startsWith("\"") && rows.get(0).size() == width - 1))
+                && rows.stream().skip(1).allMatch(row -> row.size() == width)
+                && rows.stream().noneMatch(row -> row.subList(0, row.size() - 1).contains(""));
     }
 
     private static Dialect with(char separator, String head, int declaredLength) {

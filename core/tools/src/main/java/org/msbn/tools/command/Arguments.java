@@ -2,17 +2,21 @@ package org.msbn.tools.command;
 
 import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import picocli.CommandLine.TypeConversionException;
 
-/** Keeps accents in arguments under Linux's C locale, the usual one in containers and cron, where Java loses them. */
+/** Turns the words of a command line into values. */
 final class Arguments {
     private Arguments() {}
 
-    /** Returns the arguments, read again as UTF-8 if Java could not decode them. */
+    /**
+     * Returns the arguments, read again as UTF-8 if Java could not decode them. It loses accents under Linux's C locale,
+     * the usual one in containers and cron.
+     */
     static String[] recovered(String[] given) {
         if (Arrays.stream(given).noneMatch(argument -> argument.contains("\uFFFD"))) {
             return given;
@@ -42,5 +46,22 @@ final class Arguments {
                             ? "Java cannot open '" + name + "' in this locale. Set LC_ALL=C.UTF-8."
                             : "'" + name + "' is no file name: " + e.getReason() + ".");
         }
+    }
+
+    /** Takes 1e6 too. */
+    static long wholeNumber(String text) {
+        try {
+            return new BigDecimal(text).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new TypeConversionException("'" + text + "' is no whole number of up to 18 digits.");
+        }
+    }
+
+    static int smallNumber(String text) {
+        long number = wholeNumber(text);
+        if (number != (int) number) {
+            throw new TypeConversionException("'" + text + "' is too large.");
+        }
+        return (int) number;
     }
 }

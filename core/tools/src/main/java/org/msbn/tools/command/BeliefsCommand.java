@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
         })
 final class BeliefsCommand extends ModelCommand {
     @Option(
-            names = "--node",
+            names = {"--node", "--target"},
             paramLabel = "NODE",
             parameterConsumer = Several.class,
             description = "A node to print. Repeat it for more; by default all.")

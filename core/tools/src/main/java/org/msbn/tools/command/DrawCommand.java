@@ -18,7 +18,7 @@ final class DrawCommand extends ModelCommand {
 
     @Override
     void answer(Model model, Names names) {
-        Pictures.save(model, destination.file(this));
+        Pictures.save(model, destination.file(this)).forEach(warning -> msbn.say("Warning: " + warning));
         try {
             model.engine().logEvidenceProbability();
         } catch (MsbnException cannotInfer) {

@@ -38,6 +38,7 @@ final class EvaluateCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
+        checkOutput(output.file, casesFile);
         Model model = openModel(modelFile);
         Names names = new Names(model);
         String node = names.node(target);

@@ -134,6 +134,7 @@ final class LearnCommand extends Subcommand {
             throw badUsage("--method " + method.name().toLowerCase(Locale.ROOT) + " needs --target.");
         }
         output.formatOf(file, this);
+        checkOutput(file, casesFile);
     }
 
     private Learner learner() {

@@ -52,8 +52,9 @@ abstract class ModelCommand extends Subcommand {
     private Findings findings(Names names) {
         Findings findings = Findings.none();
         for (String text : states) {
-            Names.NodeState finding = names.nodeState(text);
-            findings = added(findings, finding.node(), findings.and(finding.node(), finding.state()));
+            for (Names.NodeState finding : names.findings(text)) {
+                findings = added(findings, finding.node(), findings.and(finding.node(), finding.state()));
+            }
         }
         for (String text : likelihoods) {
             int divider = text.lastIndexOf('=');

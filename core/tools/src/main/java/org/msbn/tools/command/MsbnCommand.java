@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.msbn.MsbnException;
 import org.msbn.internal.AtomicFiles;
 import org.msbn.internal.Messages;
@@ -20,7 +21,6 @@ import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -87,6 +87,10 @@ final class MsbnCommand {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, Arguments::path)
+                .registerConverter(long.class, Arguments::wholeNumber)
+                .registerConverter(Long.class, Arguments::wholeNumber)
+                .registerConverter(int.class, Arguments::smallNumber)
+                .registerConverter(Integer.class, Arguments::smallNumber)
                 .setParameterExceptionHandler((mistake, all) -> badUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
         if (arguments.length == 0) {
@@ -128,11 +132,16 @@ final class MsbnCommand {
     private static String unknown(String word, CommandSpec command) {
         boolean isOption = word.startsWith("-");
         if (!isOption && command.subcommands().isEmpty()) {
-            return "There is one argument too many: " + Messages.quote(word) + ".";
+            boolean isFinding = word.contains("=") && command.findOption("--set") != null;
+            return "There is one argument too many: " + Messages.quote(word) + "."
+                    + (isFinding ? " A finding needs --set before it." : "");
         }
         String typed = isOption ? word.replaceFirst("=.*", "") : word;
         List<String> choices = isOption
-                ? command.options().stream().map(OptionSpec::longestName).toList()
+                ? command.options().stream()
+                        .flatMap(option -> Stream.of(option.names()))
+                        .filter(name -> name.startsWith("--"))
+                        .toList()
                 : List.copyOf(command.subcommands().keySet());
         String hint = Messages.closest(typed, choices)
                 .or(() -> choices.stream()

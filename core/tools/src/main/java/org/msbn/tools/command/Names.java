@@ -42,6 +42,14 @@ final class Names {
                 .toList();
     }
 
+    /** An argument that is no finding may be several, with commas between. */
+    List<NodeState> findings(String text) {
+        List<String> parts = List.of(text.split(",", -1));
+        boolean several =
+                attempt(() -> nodeState(text)).isEmpty() && parts.stream().allMatch(part -> part.contains("="));
+        return (several ? parts : List.of(text)).stream().map(this::nodeState).toList();
+    }
+
     /** Reads {@code NODE=STATE}. Either name may hold {@code =}, so each one is tried as the divider. */
     NodeState nodeState(String text) {
         List<Integer> dividers = new ArrayList<>();

@@ -55,6 +55,7 @@ final class ScoreCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
+        checkOutput(output.file, casesFile);
         Model model = openModel(modelFile);
         Names names = new Names(model);
         Reasoner reasoner = model.engine().reasoner();

@@ -18,7 +18,7 @@ final class Several implements IParameterConsumer {
     public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
         if (words.isEmpty() || command.optionsMap().containsKey(words.peek())) {
             throw new ParameterException(
-                    command.commandLine(), ((OptionSpec) option).longestName() + " needs " + option.paramLabel() + ".");
+                    command.commandLine(), ((OptionSpec) option).names()[0] + " needs " + option.paramLabel() + ".");
         }
         boolean filesGiven = command.positionalParameters().stream()
                 .allMatch(file ->

@@ -1,9 +1,15 @@
 package org.msbn.tools.command;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.formats.ModelFile;
+import org.msbn.formats.Networks;
 import org.msbn.model.Model;
 import org.msbn.network.Cases;
 import org.msbn.tools.cases.CaseFiles;
@@ -16,12 +22,15 @@ import picocli.CommandLine.Spec;
 /** What the subcommands share. An {@link IOException} from one is a failure of standard output. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 abstract class Subcommand implements Callable<Integer> {
-    static final String MODEL = "A model file: XBN, DSC, BIF, XMLBIF, NET, XDSL, DNE or UAI, gzipped or not.";
+    static final String MODEL =
+            "A model file: XBN, DSC, BIF, XMLBIF, NET, XDSL, DNE or UAI, gzipped or not; - for standard input.";
     static final String CASES = "A CSV, TSV or xlsx file with a header of node names; BOOK.xlsx#SHEET for one sheet;"
             + " - for standard input.";
 
     /** In place of a file, standard input or output. */
     static final Path STANDARD = Path.of("-");
+
+    private static final String STANDARD_NAME = "Standard input";
 
     @ParentCommand
     MsbnCommand msbn;
@@ -30,6 +39,8 @@ abstract class Subcommand implements Callable<Integer> {
     CommandSpec spec;
 
     int exitCode = ExitCode.OK;
+
+    private boolean inputTaken;
 
     abstract void run() throws IOException;
 
@@ -44,6 +55,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Model openModel(Path file) {
+        if (file.equals(STANDARD)) {
+            ModelFile read = Networks.load(standardInput(), STANDARD_NAME);
+            read.warnings().forEach(warning -> msbn.say(warning.describe(STANDARD_NAME)));
+            return Model.of(STANDARD_NAME, read.document());
+        }
         Model model = Model.open(file);
         model.fileWarnings().forEach(msbn::say);
         return model;
@@ -52,13 +68,47 @@ abstract class Subcommand implements Callable<Integer> {
     /** The nodes help to find the sheet of a workbook. */
     final Cases openCases(Path file, List<String> nodes) {
         if (file.equals(STANDARD)) {
-            return CaseFiles.read(msbn.streams.in(), "Standard input");
+            return CaseFiles.read(standardInput(), STANDARD_NAME);
         }
         Cases cases = CaseFiles.read(file, nodes);
         if (!cases.name().equals(file.toString())) {
             msbn.say("Reading " + cases.name());
         }
         return cases;
+    }
+
+    private InputStream standardInput() {
+        if (inputTaken) {
+            throw badUsage("Standard input can hold the model or the cases, not both.");
+        }
+        inputTaken = true;
+        return msbn.streams.in();
+    }
+
+    /** Call it before long work, so that a slip in the name costs neither the result nor the cases. */
+    final void checkOutput(Path output, Path cases) {
+        Path folder = output.toAbsolutePath().getParent();
+        if (output.equals(STANDARD)) {
+            return;
+        } else if (folder != null && !Files.isDirectory(folder)) {
+            throw new MsbnException(
+                    ErrorCode.FILE_UNWRITABLE, "Cannot write " + output + ": its folder does not exist.");
+        }
+        // The cases may be one sheet of the output, as in book.xlsx#Trial.
+        String sheetOfOutput = output.toAbsolutePath().normalize() + "#";
+        if (isSameFile(output, cases)
+                || (!Files.exists(cases)
+                        && cases.toAbsolutePath().normalize().toString().startsWith(sheetOfOutput))) {
+            throw badUsage("The result would replace the cases in " + output + ". Give another file to write.");
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     final ParameterException badUsage(String message) {

@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.tools.output.Rows;
 import org.msbn.tools.output.TableFormat;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that say where a table of results goes, and in what form. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class TableOutput {
     @Option(
             names = "--format",
@@ -27,6 +32,9 @@ final class TableOutput {
             paramLabel = "FILE",
             description = "Write to a .csv, .tsv, .xlsx or .json file instead of standard output.")
     Path file = Subcommand.STANDARD;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
 
     /** Tells whether the rows appear on the screen, where a progress bar would get among them. */
     boolean isOnScreen(Streams streams) {
@@ -43,6 +51,8 @@ final class TableOutput {
         if (file.equals(Subcommand.STANDARD)) {
             TableFormat usual = streams.outIsTerminal() ? TableFormat.TABLE : TableFormat.TSV;
             (format == null ? usual : format).write(rows, streams.out());
+        } else if (format != null && TableFormat.byExtension(file).equals(Optional.of(TableFormat.XLSX))) {
+            throw new ParameterException(command.commandLine(), file + " is to be a workbook. Leave out --format.");
         } else {
             (format == null ? TableFormat.ofFile(file) : format).save(rows, file);
         }

@@ -1,6 +1,7 @@
 package org.msbn.tools.pictures;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.msbn.MsbnException;
 import org.msbn.diagnosis.Conflicts;
 import org.msbn.inference.Posterior;
 import org.msbn.internal.AtomicFiles;
+import org.msbn.internal.Messages;
 import org.msbn.model.Model;
 import org.msbn.model.Node;
 import org.msbn.network.Findings;
@@ -43,10 +45,11 @@ public final class Pictures {
      * cannot infer is drawn without bars. The picture has a layout of its own: the nodes' positions are neither used
      * nor changed. The file is replaced all at once or not at all.
      *
+     * @return a sentence about names that a PNG cannot show for want of a font, or none
      * @throws MsbnException {@link ErrorCode#FILE_UNWRITABLE}, {@link ErrorCode#IMPOSSIBLE_EVIDENCE}, or {@link
      *     ErrorCode#LIMIT_EXCEEDED} past {@link Limit#PICTURE_PARTS}
      */
-    public static void save(Model model, Path file) {
+    public static List<String> save(Model model, Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".svg") && !name.endsWith(".png")) {
             throw new MsbnException(
@@ -56,13 +59,18 @@ public final class Pictures {
         Function<String, double[]> beliefs = beliefs(model);
         Diagram diagram = Diagram.of(model, model.engine().evidence().findings(), beliefs);
         Layout layout = LayeredLayout.forPage(diagram);
+        List<String> withoutFont = new ArrayList<>();
         AtomicFiles.replace(file, out -> {
             if (name.endsWith(".svg")) {
                 SvgCanvas.write(diagram, layout, out);
             } else {
-                PngCanvas.write(diagram, layout, out);
+                withoutFont.addAll(PngCanvas.write(diagram, layout, out));
             }
         });
+        return withoutFont.isEmpty()
+                ? List.of()
+                : List.of("No font here has all the letters of " + Messages.list(withoutFont)
+                        + ". Install one, or save the picture as .svg.");
     }
 
     private static Function<String, double[]> beliefs(Model model) {

@@ -12,8 +12,10 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -32,23 +34,26 @@ final class PngCanvas implements Canvas {
     private static final double LONGEST_SIDE = 32_000;
 
     private final Graphics2D graphics;
+    private final Set<String> withoutFont = new LinkedHashSet<>();
 
     private PngCanvas(Graphics2D graphics) {
         this.graphics = graphics;
     }
 
-    static void write(Diagram diagram, Layout layout, OutputStream out) throws IOException {
+    /** Returns the texts with letters that no font here has. */
+    static List<String> write(Diagram diagram, Layout layout, OutputStream out) throws IOException {
         double scale = scale(layout);
         BufferedImage image = new BufferedImage(
                 (int) (layout.width() * scale), (int) (layout.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = graphicsOf(image);
+        PngCanvas canvas = new PngCanvas(graphics);
         try {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             graphics.scale(scale, scale);
-            Painter.paint(diagram, layout, new PngCanvas(graphics));
+            Painter.paint(diagram, layout, canvas);
         } finally {
             graphics.dispose();
         }
@@ -56,6 +61,7 @@ final class PngCanvas implements Canvas {
         try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
             ImageIO.write(image, "png", png);
         }
+        return List.copyOf(canvas.withoutFont);
     }
 
     /** Servers often lack fonts or a graphics library, which Java reports in several ways at their first use. */
@@ -126,6 +132,9 @@ final class PngCanvas implements Canvas {
     @Override
     public void text(String text, Point at, Anchor anchor, TextStyle style, int colour) {
         Font font = font(style);
+        if (font.canDisplayUpTo(text) >= 0) {
+            withoutFont.add(text);
+        }
         double natural =
                 font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
         double width = Math.min(natural, style.width(text));

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -130,5 +132,19 @@ class DelimitedCasesTest {
         Read.refusal(folder).withMessageContaining("is a folder");
         Read.refusal(file(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))).withMessageContaining(".xls workbook");
         Read.refusal(file(new byte[100])).withMessageContaining("neither text nor");
+    }
+
+    @Test
+    void spacesDivideCellsOnlyIfTheyMakeFullColumns() throws IOException {
+        assertThat(Read.rows(file("\"A\" \"B\" \"C\"\n\"very low\" NA 2\n"))).endsWith(List.of("very low", "NA", "2"));
+        assertThat(Read.rows(file("A B C\nx y z\n"))).endsWith(List.of("x", "y", "z"));
+        assertThat(Read.rows(file("Oil level\nvery low\n"))).endsWith(List.of("very low"));
+        assertThat(Read.rows(file("Level of oil\nfar too low\nlow\n"))).contains(List.of("far too low"));
+    }
+
+    @Test
+    void aWorkbookInAPipeIsNamed() {
+        InputStream zip = new ByteArrayInputStream(HexFormat.of().parseHex("504b0304140008"));
+        assertThatThrownBy(() -> CaseFiles.read(zip, "The pipe").open().next()).hasMessageContaining("is a workbook");
     }
 }

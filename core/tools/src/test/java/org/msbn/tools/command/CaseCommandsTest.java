@@ -132,4 +132,41 @@ class CaseCommandsTest extends CommandTestBase {
         assertThat(msbn("score pump.bif cases.csv --target Bearing").err()).isEmpty();
         assertThat(msbn("learn cases.csv -o a.xbn").err()).hasLineCount(1);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"score pump.bif %s --target Seal", "evaluate pump.bif %s --target Noise", "learn %s --to bif"})
+    void aResultNeverReplacesItsCases(String line) throws IOException {
+        write("cases.csv", "Noise\nLoud\n");
+        msbn(line.formatted("cases.csv") + " -o cases.csv").failsWith(2, "would replace the cases");
+        assertThat(folder.resolve("cases.csv")).hasContent("Noise\nLoud\n");
+        write("book.xlsx", "several sheets");
+        msbn(line.formatted(folder.resolve("book.xlsx#Trial")) + " -o book.xlsx")
+                .failsWith(2, "would replace the cases");
+    }
+
+    @Test
+    void aLearnedModelGoesDownAPipe() {
+        input = "Id,Note,Coin\n1,a,Heads\n2,b,Heads\n3,c,Heads\n4,d,Tails\n";
+        input = msbn("learn - --ignore Id,Note --prior 0 -o - --to dne").out();
+        assertThat(msbn("beliefs -").rows())
+                .endsWith(List.of("Coin", "Heads", "0.75"), List.of("Coin", "Tails", "0.25"))
+                .hasSize(3);
+        msbn("score - - --target Coin").failsWith(2, "not both");
+    }
+
+    @Test
+    void findingsMayBeListedWithCommas() {
+        assertThat(msbn("sample pump.bif -n 1e2 --set Noise=Loud,Flow=Weak").rows())
+                .hasSize(101)
+                .noneMatch(row -> row.contains("Quiet") || row.contains("Full"));
+    }
+
+    @Test
+    void drawNamesWhatNoFontCanShow() {
+        Variable unassigned = Variable.of("A", "plain", "\u0378");
+        Networks.write(Network.builder().add(unassigned, List.of(), 1, 1).build(), folder.resolve("a.xbn"));
+        assertThat(msbn("draw a.xbn a.png").err()).contains("No font here").doesNotContain("plain");
+        assertThat(msbn("draw a.xbn a.svg").err()).isEmpty();
+    }
 }

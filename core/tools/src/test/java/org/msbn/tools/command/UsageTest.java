@@ -35,6 +35,9 @@ class UsageTest extends CommandTestBase {
             learn a.csv -o b.xbn --method tan --model c.xbn | not both
             learn a.csv -o b.xbn --prior -1                 | 0 or more
             sample pump.bif -n -5                           | 0 or more
+            sample pump.bif -n 1.5                          | no whole number
+            sample pump.bif --format csv -o a.xlsx          | Leave out --format
+            beliefs pump.bif Noise=Loud                     | needs --set
             draw pump.bif                                   | one file to write
             """)
     void badUsageEndsWithTwo(String line, String words) {
