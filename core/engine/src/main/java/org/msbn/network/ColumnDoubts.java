@@ -27,8 +27,11 @@ final class ColumnDoubts {
     private static final Pattern NO_VALUE = Pattern.compile(
             "[-–—]{2,}|[–—.]|\\?+|n\\.a\\.?|<na>|\\\\n|-9{2,}|[(<]?(null|nil|missing|blank|empty)[)>]?");
     private static final Pattern NUMBER_OR_RANGE = Pattern.compile("[-+−<>≤≥=(\\[ ]*\\d[-+−–\\d.,%)\\] ]*");
+    /** Terminal colours, HTML and Markdown. */
+    private static final String MARKUP = "\\e\\[[\\d;]*m|</?[a-z]+>|&[a-z]+;|\\*\\*(?=\\p{L})|(?<=\\p{L})\\*\\*";
     /** A sign at the end stays, as in the grades A, A+ and A-. */
-    private static final Pattern DEBRIS = Pattern.compile("[\\p{Cntrl}\"']|[.,;]$|(?<=\\p{L})[-_\\h]+(?=\\p{L})");
+    private static final Pattern DEBRIS =
+            Pattern.compile(MARKUP + "|[\\p{Cntrl}\"']|[.,;]$|(?<=\\p{L})[-_\\h]+(?=\\p{L})");
 
     private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
 
@@ -102,6 +105,8 @@ final class ColumnDoubts {
             return Optional.of("If it means unknown, leave the cell blank.");
         } else if (Spelling.namesTotal(folded) && RARE * RARE * value.cases <= filled) {
             return Optional.of("If the row is a total, remove it.");
+        } else if (value.cases == 1 && value.text.chars().anyMatch(Character::isISOControl)) {
+            return Optional.of("It holds a line break or another control character.");
         }
         return values.stream()
                 .filter(other -> isSlipFor(value, other))

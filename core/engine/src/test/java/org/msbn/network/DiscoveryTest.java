@@ -117,6 +117,8 @@ class DiscoveryTest {
             X; Yes*20|Yse|No*20; row 22, column 1: "Yse" (1 case) becomes a state of "X". Is it a slip for "Yes" (20 cases)?
             X; Yes*20|Y*2|No*20; a slip for "Yes"
             X; very high*9|very_high*8|low*9; a slip for "very high"
+            X; Low*20|<b>Low</b>|High*20; a slip for "Low"
+            X; Low*20|Low\tsee note|High*20; control character
             X; Yes*20|null*20|No*20; If it means unknown
             X; 1*20|-999*3|2*20; If it means unknown
             X; a*20|-*9|b*20; If it means unknown

@@ -39,7 +39,7 @@ final class EvaluateCommand extends Subcommand {
     @Override
     void run() throws IOException {
         checkOutput(output.file, casesFile);
-        Model model = openModel(modelFile);
+        Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
         String node = names.node(target);
         WatchedCases cases = new WatchedCases(openCases(casesFile, names.all()));

@@ -43,7 +43,7 @@ abstract class ModelCommand extends Subcommand {
                 throw badUsage("--set needs NODE=STATE, not " + Messages.quote(finding) + ".");
             }
         }
-        Model model = openModel(modelFile);
+        Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
         model.engine().evidence().setAll(findings(names));
         answer(model, names);

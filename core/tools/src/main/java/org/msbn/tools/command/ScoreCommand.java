@@ -56,7 +56,7 @@ final class ScoreCommand extends Subcommand {
     @Override
     void run() throws IOException {
         checkOutput(output.file, casesFile);
-        Model model = openModel(modelFile);
+        Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
         Reasoner reasoner = model.engine().reasoner();
         Scorer scorer = Scorer.of(reasoner, names.nodes(targets)).withThreads(threads.count(this));

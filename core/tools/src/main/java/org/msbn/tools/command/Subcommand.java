@@ -10,7 +10,9 @@ import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.formats.ModelFile;
 import org.msbn.formats.Networks;
+import org.msbn.internal.Messages;
 import org.msbn.model.Model;
+import org.msbn.model.Problem;
 import org.msbn.network.Cases;
 import org.msbn.tools.cases.CaseFiles;
 import picocli.CommandLine.ExitCode;
@@ -62,6 +64,20 @@ abstract class Subcommand implements Callable<Integer> {
         }
         Model model = Model.open(file);
         model.fileWarnings().forEach(msbn::say);
+        return model;
+    }
+
+    /** Inference mends a bad row by rule, and its answers would not show that. */
+    final Model openModelToInfer(Path file) {
+        Model model = openModel(file);
+        List<Problem> rows = model.validate().stream()
+                .filter(problem -> problem.row().isPresent())
+                .toList();
+        if (!rows.isEmpty()) {
+            msbn.say("Warning: Node " + Messages.quote(rows.get(0).node()) + ": "
+                    + rows.get(0).text()
+                    + (rows.size() > 1 ? " 'msbn validate' lists " + (rows.size() - 1) + " more." : ""));
+        }
         return model;
     }
 

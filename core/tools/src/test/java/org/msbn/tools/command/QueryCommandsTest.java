@@ -154,4 +154,13 @@ class QueryCommandsTest extends CommandTestBase {
         msbn("convert pump.bif pump.doc").failsWith(2, ".xbn");
         msbn("convert missing.bif pump.xbn").failsWith(1, "missing.bif");
     }
+
+    @Test
+    void beliefsFromARowThatIsNoDistributionComeWithAWarning() {
+        input = "variable A { type discrete [ 2 ] { a, b }; } probability ( A ) { table 0.9, 0.6; }";
+        Result result = msbn("beliefs -");
+        assertThat(result.number(1, 2)).isCloseTo(0.6, within(1e-12));
+        assertThat(result.err()).contains("Warning: Node \"A\": The row sums to 1.5");
+        assertThat(msbn("beliefs pump.bif").err()).isEmpty();
+    }
 }
