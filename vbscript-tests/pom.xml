@@ -68,28 +68,10 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <trimStackTrace>true</trimStackTrace>
-          <!-- A test mostly waits for Wine. -->
+          <!-- A test mostly waits for Wine, and no two classes share anything that they change. -->
           <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>alone</excludedGroups>
-            </configuration>
-          </execution>
-          <execution>
-            <id>tests-that-need-wine-to-themselves</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>alone</groups>
-              <forkCount>1</forkCount>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -68,14 +68,12 @@ start_wine() {
   mkdir -p "$WINEPREFIX"
   # The server's answer is an error if one is running already.
   if (cd / && wineserver -p300 </dev/null &>/dev/null 9>&-) || [[ ! -f $WINEPREFIX/wine.stamp ]]; then
-    unless_current "$WINEPREFIX/wine.stamp" "$(wine --version 2>/dev/null)" create_prefix
-    quietly win 'C:\windows\system32\cmd.exe' /c exit </dev/null
+    [[ -f $WINEPREFIX/wine.stamp ]] || say "Making a Wine prefix in $WINEPREFIX"
+    # The first program makes, updates and boots the prefix. `wineboot -i` would boot it twice, and with two service
+    # managers COM hangs on starting a registered local server.
+    DISPLAY='' WAYLAND_DISPLAY='' quietly win 'C:\windows\system32\cmd.exe' /c exit </dev/null
+    touch "$WINEPREFIX/wine.stamp"
   fi
-}
-
-create_prefix() {
-  say "Making a Wine prefix in $WINEPREFIX"
-  DISPLAY='' WAYLAND_DISPLAY='' quietly win wineboot -i </dev/null
 }
 
 # Builds the MSI and installs it, unless this build is installed already.

@@ -29,6 +29,11 @@ class HarnessTest {
     }
 
     @Test
+    void thePrefixWasBootedOnce() {
+        assertThat(Wine.installed().processes("services.exe")).hasSize(1);
+    }
+
+    @Test
     void aScriptThatHangsIsEnded() {
         Wine impatient = Wine.installed().within(Duration.ofSeconds(1));
         assertThatThrownBy(() -> impatient.script(Bits.X64, "Do : Loop\n")).hasMessageContaining("did not end");

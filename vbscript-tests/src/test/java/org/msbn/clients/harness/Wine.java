@@ -1,5 +1,6 @@
 package org.msbn.clients.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -95,6 +96,26 @@ public final class Wine {
     /** Starts a Windows program, for a test that watches or kills it. */
     public Command.Running start(String program, String... arguments) {
         return command.start(concat(List.of(loader, program), arguments));
+    }
+
+    /** Returns the running copies of a program that have inherited this prefix and all the variables set here. */
+    public List<ProcessHandle> processes(String program) {
+        List<String> variables = command.environment().entrySet().stream()
+                .map(variable -> variable.getKey() + "=" + variable.getValue())
+                .toList();
+        return ProcessHandle.allProcesses()
+                .filter(process -> about(process, "cmdline").get(0).endsWith(program)
+                        && about(process, "environ").containsAll(variables))
+                .toList();
+    }
+
+    private static List<String> about(ProcessHandle process, String topic) {
+        try {
+            byte[] entries = Files.readAllBytes(Path.of("/proc/" + process.pid(), topic));
+            return List.of(new String(entries, UTF_8).split("\0", -1));
+        } catch (IOException gone) {
+            return List.of("");
+        }
     }
 
     /** Runs a script file. An error that the script does not handle gives exit code 1, as it does on Windows. */

@@ -1,17 +1,14 @@
 package org.msbn.clients.host;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.msbn.clients.host.HostClients.assertPassed;
 import static org.msbn.clients.host.HostClients.assertPasses;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +18,7 @@ import org.msbn.clients.harness.Bits;
 import org.msbn.clients.harness.Command.Running;
 import org.msbn.clients.harness.Wine;
 
-/**
- * The local server's life, and files as the client sees them. These tests run alone: under Wine 8, a client that asks
- * COM for the registered local server can hang while other clients come and go in the same prefix.
- */
-@Tag("alone")
+/** The local server's life, and files as the client sees them. */
 class LifetimeTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -38,18 +31,7 @@ class LifetimeTest {
     }
 
     private List<ProcessHandle> servers() {
-        return ProcessHandle.allProcesses()
-                .filter(process -> about(process, "cmdline").contains("msbn-server.exe")
-                        && about(process, "environ").contains("STARTED_FOR=" + folder))
-                .toList();
-    }
-
-    private static String about(ProcessHandle process, String topic) {
-        try {
-            return Files.readString(Path.of("/proc/" + process.pid(), topic), ISO_8859_1);
-        } catch (IOException gone) {
-            return "";
-        }
+        return wine().processes("msbn-server.exe");
     }
 
     private static void await(String what, BooleanSupplier condition) throws InterruptedException {
@@ -86,6 +68,7 @@ class LifetimeTest {
         }
     }
 
+    /** Keep all such clients in this class: under Wine, one of two that ask COM for a local server at once can hang. */
     @ParameterizedTest
     @EnumSource
     void aClientMayAskForTheRegisteredLocalServer(Bits bits) {
