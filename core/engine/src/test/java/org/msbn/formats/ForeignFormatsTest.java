@@ -196,7 +196,7 @@ class ForeignFormatsTest {
         Document document = Samples.load("""
                 network unknown { }
                 probability ( Oil level | Größe cm ) { ( (0, 5] ) 0.1, 0.2, 0.7; ( (5, 9] ) 0.3, 0.3, 0.4; }
-                variable Oil level { type discrete [ 3 ] { very, very low, _0.5_2] }; }
+                variable Oil level { type discrete [ 3 ] { very,\u00A0very low\u00A0, _0.5_2] }; }
                 variable Größe cm { type discrete [ 2 ] { (0, 5], (5, 9] }; }
                 variable C { type discrete [ 2 ] { no, yes }; }
                 probability ( C | Oil level ) { (very low) 0.1, 0.9; (_0.5_2]) 0.2, 0.8; (very) 0.3, 0.7; }

@@ -34,12 +34,19 @@ final class BifPhrases {
             char c = text.charAt(at);
             inInterval = keepIntervals && (c == '(' || c == '[' || (inInterval && c != ')' && c != ']'));
             if (c == ',' && !inInterval) {
-                parts.add(text.substring(start, at).strip());
+                parts.add(trimmed(text.substring(start, at)));
                 start = at + 1;
             }
         }
-        parts.add(text.substring(start).strip());
+        parts.add(trimmed(text.substring(start)));
         return parts;
+    }
+
+    /** An unbreakable space counts as a space around a name, as it does between words. */
+    private static String trimmed(String text) {
+        String plain = text.replace('\u00A0', ' ');
+        int start = plain.length() - plain.stripLeading().length();
+        return text.substring(start, start + plain.strip().length());
     }
 
     /** Passes the longest of the states that comes next, and returns its position or -1. */
