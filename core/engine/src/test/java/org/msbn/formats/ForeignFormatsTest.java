@@ -33,6 +33,16 @@ class ForeignFormatsTest {
     }
 
     @Test
+    void aRowOfZerosIsNoSignOfTheWrongOrder() {
+        // Read in the other order, every row of this table would sum to 0.99.
+        String uniform = "0.01 ".repeat(100);
+        Document document = Samples.load(
+                        "BAYES 2 100 100 2 1 0 2 0 1 100 " + uniform + "10000 " + "0 ".repeat(100) + uniform.repeat(99))
+                .document();
+        assertThat(Samples.cells(document, "X1")).startsWith(0, 0).endsWith(0.01, 0.01);
+    }
+
+    @Test
     void aNodeWithoutATableIsReportedAndIsNoNetwork() {
         ModelFile file = Samples.load("network n { }\nvariable A { type discrete [ 1 ] { a }; }");
         assertThat(Samples.texts(file.warnings())).containsExactly("test(2) warning: Node \"A\" has no table.");

@@ -41,7 +41,8 @@ public enum TableOrder {
             for (int state = 0; state < states; state++) {
                 sum += values[this == CHILD_FASTEST ? row * states + state : state * rows + row];
             }
-            largest = Math.max(largest, Math.abs(sum - 1));
+            // A row of zeros is how a file says that its parents' states are impossible.
+            largest = sum == 0 ? largest : Math.max(largest, Math.abs(sum - 1));
         }
         return largest;
     }
