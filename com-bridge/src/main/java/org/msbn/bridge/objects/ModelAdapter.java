@@ -188,7 +188,7 @@ final class ModelAdapter extends Adapter<Model> implements IModel2, EventSource 
 
     @Override
     public String getWarnings() {
-        return String.join("\r\n", core.fileWarnings());
+        return String.join("\r\n", core.warnings());
     }
 
     @Override

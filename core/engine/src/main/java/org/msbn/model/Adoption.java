@@ -22,9 +22,6 @@ final class Adoption {
 
     static Learned ofStructure(
             Model model, Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
-        if (model.nodes.stream().noneMatch(node -> node.states.isEmpty())) {
-            return run(model, Map.of(), start -> learner.learnStructure(cases, method, target, start));
-        }
         List<Variable> known = model.nodes.stream()
                 .filter(node -> !node.states.isEmpty())
                 .map(node -> new Variable(node.name, node.states.names()))
@@ -32,7 +29,10 @@ final class Adoption {
         CaseTable table = learner.discover(cases, known);
         // The table has lost the ignored columns, and naming one that is not there is an error.
         Learner ofTable = learner.ignoring(List.of());
-        return run(model, statesIn(table, model), start -> ofTable.learnStructure(table, method, target, start));
+        Map<Node, List<String>> newStates = known.size() == model.nodes.count() ? Map.of() : statesIn(table, model);
+        Learned learned = run(model, newStates, start -> ofTable.learnStructure(table, method, target, start));
+        model.warnings = table.warnings();
+        return learned;
     }
 
     /** Returns the values of its column for each node that has no states. */

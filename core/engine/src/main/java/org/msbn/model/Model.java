@@ -46,6 +46,7 @@ public final class Model extends ModelObject {
 
     String name;
     Document.Header header = Document.Header.NONE;
+    List<String> warnings = List.of();
 
     @Nullable
     Dist announcedDist;
@@ -162,13 +163,13 @@ public final class Model extends ModelObject {
                 .run(() -> storage.install(storage.read(fileName, errorFileName), remember));
     }
 
-    /** Saves the model in the format of the file's extension, remembers the file, and returns {@link #fileWarnings}. */
+    /** Saves the model in the format of the file's extension, remembers the file, and returns {@link #warnings}. */
     public List<String> save(Path file) {
         return save(file.toString(), 0, true);
     }
 
     /**
-     * Saves the model without its evidence, and returns {@link #fileWarnings}. The file is replaced all at once.
+     * Saves the model without its evidence, and returns {@link #warnings}. The file is replaced all at once.
      *
      * @param fileName empty for the remembered one
      * @param fileFormat a {@link Format#number}; 0 for that of the name's extension, else the remembered one, else DSC
@@ -176,9 +177,9 @@ public final class Model extends ModelObject {
      */
     public List<String> save(String fileName, int fileFormat, boolean remember) {
         return begin(Call.SAVE, fileName, fileFormat, remember).get(() -> {
-            List<String> warnings = storage.write(fileName, fileFormat, remember);
+            List<String> changes = storage.write(fileName, fileFormat, remember);
             fire(listener -> listener.saved(fileName, fileFormat, remember));
-            return warnings;
+            return changes;
         });
     }
 
@@ -192,9 +193,12 @@ public final class Model extends ModelObject {
         return Optional.ofNullable(ifAlive(storage.format));
     }
 
-    /** Returns what the latest load found odd, or what the latest save had to rename or leave out. */
-    public List<String> fileWarnings() {
-        return ifAlive(storage.warnings);
+    /**
+     * Returns what the latest load, save or {@link #learnStructure} had to say: what was odd in the file, what had to be
+     * renamed or left out, or what looked like a slip in the cases.
+     */
+    public List<String> warnings() {
+        return ifAlive(warnings);
     }
 
     /** Returns all that a file would hold of the model, as an immutable value. */
@@ -234,6 +238,7 @@ public final class Model extends ModelObject {
     /**
      * Adds nodes, states and arcs from cases, then {@linkplain #learn learns} the tables. Present nodes keep their
      * states and arcs; one without states takes the values of its column. If it fails or is cancelled, nothing changes.
+     * Doubtful columns and states are listed in {@link #warnings}.
      *
      * @param target the node to predict, which a search does not need
      */

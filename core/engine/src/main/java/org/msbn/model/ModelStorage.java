@@ -30,8 +30,6 @@ final class ModelStorage {
     @Nullable
     Format format;
 
-    List<String> warnings = List.of();
-
     ModelStorage(Model model) {
         this.model = model;
     }
@@ -56,7 +54,7 @@ final class ModelStorage {
         model.announceEndOfTables();
         model.restructure(model::checkAlive, () -> {
             Documents.fill(model, loaded.file.document());
-            warnings = loaded.file.warnings().stream()
+            model.warnings = loaded.file.warnings().stream()
                     .map(warning -> warning.describe(loaded.fileName))
                     .toList();
             if (remember) {
@@ -76,12 +74,12 @@ final class ModelStorage {
             asked = asked.or(() -> Optional.ofNullable(format));
         }
         Format chosen = asked.orElse(Format.DSC);
-        warnings = Networks.write(Documents.of(model), path, chosen);
+        model.warnings = Networks.write(Documents.of(model), path, chosen);
         if (remember) {
             fileName = name;
             format = chosen;
         }
-        return warnings;
+        return model.warnings;
     }
 
     private String orRemembered(String givenName, ErrorCode code, String member) {

@@ -7,6 +7,8 @@ import static org.msbn.model.Examples.chain;
 import static org.msbn.model.Examples.dist;
 import static org.msbn.model.Examples.fill;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.msbn.ErrorCode;
@@ -73,6 +75,17 @@ class LearnTest {
         assertThat(drawn.nodes().get("Wind").states().names()).containsExactly("2", "10");
         assertThat(dist(drawn, "WetGrass").description()).isEqualTo("(Rain->yes)->(0,1),(Rain->no)->(1,0)");
         assertThat(drawn.engine().belief("Slip", "TRUE")).isCloseTo(1.0 / 3, within(1e-15));
+    }
+
+    @Test
+    void aMistypedStateIsLearnedWithAWarning() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Noise"), List.of("Loud"), List.of("Luod")));
+        rows.addAll(Collections.nCopies(30, List.of("Loud")));
+        rows.addAll(Collections.nCopies(30, List.of("Soft")));
+        Model found = Model.create("found");
+        found.learnStructure(Cases.of(rows), StructureMethod.SEARCH, null, Learner.standard());
+        assertThat(found.nodes().get("Noise").states().names()).containsExactly("Loud", "Luod", "Soft");
+        assertThat(found.warnings()).singleElement().asString().contains("row 3", "\"Luod\"", "slip for \"Loud\"");
     }
 
     @Test

@@ -78,7 +78,7 @@ class ModelStorageTest {
     @Test
     void aSaveSaysWhatItLeftOut() {
         model.nodes().get("a").setDescription("Not in UAI");
-        assertThat(model.save("m.uai", 0, true)).isNotEmpty().isEqualTo(model.fileWarnings());
+        assertThat(model.save("m.uai", 0, true)).isNotEmpty().isEqualTo(model.warnings());
         assertThat(model.save("m.xbn", 0, true)).isEmpty();
     }
 }

@@ -46,7 +46,7 @@ public interface IModel2 extends IModel {
     @Get(
             slot = 33,
             id = 107,
-            help =
-                    "What the latest Load or Save had to say, such as a name that the format could not hold: a line for each.")
+            help = "What the latest Load, Save or LearnStructure had to say, such as a name that the format could not"
+                    + " hold or a state that looks mistyped: a line for each.")
     String getWarnings();
 }

@@ -63,7 +63,7 @@ abstract class Subcommand implements Callable<Integer> {
             return Model.of(STANDARD_NAME, read.document());
         }
         Model model = Model.open(file);
-        model.fileWarnings().forEach(msbn::say);
+        model.warnings().forEach(msbn::say);
         return model;
     }
 
