@@ -7,6 +7,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.msbn.ErrorCode;
@@ -64,6 +65,20 @@ public abstract class KeyedCollection<K extends ModelObject, V> extends ModelObj
             }
         }
         return -1;
+    }
+
+    /** Finds a member by bisection, where each has a number that rises with its index. */
+    final int positionOfSerial(long serial, IntToLongFunction serialAt) {
+        int low = 0;
+        for (int high = count() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (serialAt.applyAsLong(middle) < serial) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Returns one entry of {@link #description}. */

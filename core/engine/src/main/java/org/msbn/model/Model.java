@@ -138,7 +138,7 @@ public final class Model extends ModelObject {
     /** Adds a deep copy, with the evidence, to the set. An empty name gives one that counts on from this model's. */
     public Model copy(String copyName) {
         return begin(Call.COPY, copyName).get(() -> {
-            String chosen = copyName.isEmpty() ? NewNames.forModelCopy(name, models::hasName) : copyName;
+            String chosen = copyName.isEmpty() ? models.free(NewNames.forModelCopy(name), models::hasName) : copyName;
             Model copy = models.add(chosen, "", "", engine.type(), engine.recommendationsType());
             Documents.copy(this, copy);
             copy.fire(ModelListener::reset);

@@ -155,7 +155,7 @@ public final class ModelNodes extends NamedCollection<Node> {
     public String legalNodeName(String text) {
         checkAlive();
         String name = Identifiers.legalNodeName(text);
-        return hasName(name) ? NewNames.firstFree(name + "_", BigInteger.TWO, "", this::hasName) : name;
+        return hasName(name) ? free(new NewNames.Series(name + "_", BigInteger.TWO, ""), this::hasName) : name;
     }
 
     @Override

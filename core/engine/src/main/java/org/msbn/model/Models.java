@@ -68,7 +68,7 @@ public final class Models extends NamedCollection<Model> {
 
     String freeName(String name, @Nullable Model renamed) {
         checkNameFree(name, renamed, ErrorCode.DUPLICATE);
-        return name.isEmpty() ? NewNames.forModel(this::hasName) : name;
+        return name.isEmpty() ? free(NewNames.forModel(), this::hasName) : name;
     }
 
     @Override

@@ -26,10 +26,13 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     final List<T> items = new ArrayList<>();
     private final boolean ignoresCase;
 
-    /** Where each name was last seen. A removal leaves later ones too high, so that it need not touch them all. */
-    private @Nullable Map<String, Integer> positions;
-    /** Members have all generated names below this number, so adding many need not try each again. */
-    private int firstUntried = 1;
+    /** Rising numbers, by name. They are the positions until a removal, which need not touch them all. */
+    private @Nullable Map<String, Integer> serials;
+
+    private int nextSerial;
+    private int searches;
+    /** Members have all names of a series below its number here, so adding many need not try each again. */
+    private @Nullable Map<NewNames.Series, BigInteger> firstUntried;
 
     NamedCollection(Class<T> kind, String noun, boolean ignoresCase) {
         super(kind, noun);
@@ -54,7 +57,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     /** An exact match wins, because a file may hold names that differ only in case. */
     @Override
     final int positionOfName(String name) {
-        int exact = items.size() <= LARGEST_UNINDEXED ? super.positionOfName(name) : indexedPosition(name);
+        int exact = exactPosition(name);
         for (int index = 0; exact < 0 && ignoresCase && index < items.size(); index++) {
             if (NewNames.equalInAsciiCase(nameOf(items.get(index)), name)) {
                 return index;
@@ -69,26 +72,30 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
         return index >= 0 && items.get(index).equals(member) ? index : -1;
     }
 
-    private int indexedPosition(String name) {
-        int lastSeen = positions().getOrDefault(name, -1);
-        int index = Math.min(lastSeen, items.size() - 1);
-        while (index >= 0 && !nameOf(items.get(index)).equals(name)) {
-            index--;
+    private int exactPosition(String name) {
+        if (items.size() <= LARGEST_UNINDEXED) {
+            return super.positionOfName(name);
         }
-        if (index != lastSeen) {
-            positions().put(name, index);
+        Map<String, Integer> all = serials();
+        int serial = all.getOrDefault(name, -1);
+        if (serial < 0 || (serial < items.size() && nameOf(items.get(serial)).equals(name))) {
+            return serial;
         }
-        return index;
+        if (++searches > items.size()) {
+            serials = null; // numbering anew now costs less than the searches have
+        }
+        return positionOfSerial(serial, index -> Objects.requireNonNull(all.get(nameOf(items.get(index)))));
     }
 
-    private Map<String, Integer> positions() {
-        if (positions == null) {
-            positions = new HashMap<>();
-            for (int index = 0; index < items.size(); index++) {
-                positions.put(nameOf(items.get(index)), index);
+    private Map<String, Integer> serials() {
+        if (serials == null) {
+            serials = new HashMap<>();
+            searches = 0;
+            for (nextSerial = 0; nextSerial < items.size(); nextSerial++) {
+                serials.put(nameOf(items.get(nextSerial)), nextSerial);
             }
         }
-        return positions;
+        return serials;
     }
 
     final boolean hasName(String name) {
@@ -96,19 +103,23 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     }
 
     final boolean hasExactName(String name) {
-        int index = positionOfName(name);
-        return index >= 0 && nameOf(items.get(index)).equals(name);
+        return exactPosition(name) >= 0;
     }
 
-    /** Returns the name, or if it is empty the first free one of {@code stem_1}, {@code stem_2}, ... One stem only. */
+    /** Returns the name, or if it is empty the first of {@code stem_1}, {@code stem_2}, ... that is {@link #free}. */
     final String orGenerated(String name, String stem, Predicate<String> taken) {
-        if (!name.isEmpty()) {
-            return name;
+        return name.isEmpty() ? free(NewNames.numbered(stem), taken) : name;
+    }
+
+    /** Returns the first name of a series that is not taken, by a test that holds for each member's name. */
+    final String free(NewNames.Series series, Predicate<String> taken) {
+        BigInteger from = firstUntried == null ? series.first() : firstUntried.getOrDefault(series, series.first());
+        BigInteger number = series.firstFree(from, this::hasName);
+        if (!number.equals(from)) {
+            firstUntried = firstUntried == null ? new HashMap<>() : firstUntried;
+            firstUntried.put(series, number);
         }
-        while (hasName(stem + "_" + firstUntried)) {
-            firstUntried++;
-        }
-        return NewNames.firstFree(stem + "_", BigInteger.valueOf(firstUntried), "", taken);
+        return series.name(series.firstFree(number, taken));
     }
 
     /** Refuses a name that a member other than {@code renamed} has. */
@@ -123,8 +134,8 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     }
 
     final void append(T member) {
-        if (positions != null) {
-            positions.put(nameOf(member), items.size());
+        if (serials != null) {
+            serials.put(nameOf(member), nextSerial++);
         }
         items.add(member);
         membersChanged();
@@ -132,9 +143,9 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
 
     final void detach(T member) {
         items.remove(positionOf(member));
-        firstUntried = 1;
-        if (positions != null) {
-            positions.remove(nameOf(member));
+        firstUntried = null;
+        if (serials != null) {
+            serials.remove(nameOf(member));
         }
         membersChanged();
     }
@@ -148,15 +159,15 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
 
     /** Follows the rename of one member. */
     final void renamed(String oldName, String newName) {
-        firstUntried = 1;
-        if (positions != null) {
-            positions.put(newName, Objects.requireNonNull(positions.remove(oldName)));
+        firstUntried = null;
+        if (serials != null) {
+            serials.put(newName, Objects.requireNonNull(serials.remove(oldName)));
         }
     }
 
     /** Follows the rename of any number of members. */
     final void allRenamed() {
-        firstUntried = 1;
-        positions = null;
+        firstUntried = null;
+        serials = null;
     }
 }

@@ -12,43 +12,51 @@ import org.msbn.internal.Identifiers;
 final class NewNames {
     private NewNames() {}
 
-    /** Returns the name, or if it is empty the first free one of {@code stem_1}, {@code stem_2}, ... */
-    static String orNumbered(String name, String stem, Predicate<String> taken) {
-        return name.isEmpty() ? firstFree(stem + "_", BigInteger.ONE, "", taken) : name;
+    /** The names {@code prefix + number + suffix}, from a first number up. */
+    record Series(String prefix, BigInteger first, String suffix) {
+        String name(BigInteger number) {
+            return prefix + number + suffix;
+        }
+
+        /** Returns the first number, from that one, whose name is not taken. */
+        BigInteger firstFree(BigInteger from, Predicate<String> taken) {
+            BigInteger number = from;
+            while (taken.test(name(number))) {
+                number = number.add(BigInteger.ONE);
+            }
+            return number;
+        }
     }
 
-    static String forModel(Predicate<String> taken) {
-        return firstFree("Model(", BigInteger.ONE, ")", taken);
+    /** Returns {@code stem_1}, {@code stem_2}, ... */
+    static Series numbered(String stem) {
+        return new Series(stem + "_", BigInteger.ONE, "");
     }
 
-    /** Returns {@code a_2} for {@code a}, {@code k_8} for {@code k_7} and {@code my_1} for {@code my_node}. */
-    static String forCopy(String original, Predicate<String> taken) {
-        return countOn(original, '_', "", taken);
+    static Series forModel() {
+        return new Series("Model(", BigInteger.ONE, ")");
     }
 
-    static String forModelCopy(String original, Predicate<String> taken) {
-        return countOn(original, '(', ")", taken);
+    /** Starts at {@code a_2} for {@code a}, {@code k_8} for {@code k_7} and {@code my_1} for {@code my_node}. */
+    static Series forCopy(String original) {
+        return countOn(original, '_', "");
     }
 
-    private static String countOn(String original, char opening, String closing, Predicate<String> taken) {
+    static Series forModelCopy(String original) {
+        return countOn(original, '(', ")");
+    }
+
+    private static Series countOn(String original, char opening, String closing) {
         int start = original.lastIndexOf(opening) + 1;
         if (start == 0) {
-            return firstFree(original + opening, BigInteger.TWO, closing, taken);
+            return new Series(original + opening, BigInteger.TWO, closing);
         }
         int end = start;
         while (end < original.length() && original.charAt(end) >= '0' && original.charAt(end) <= '9') {
             end++;
         }
         BigInteger number = new BigInteger("0" + original.substring(start, end));
-        return firstFree(original.substring(0, start), number.add(BigInteger.ONE), closing, taken);
-    }
-
-    static String firstFree(String prefix, BigInteger from, String suffix, Predicate<String> taken) {
-        BigInteger number = from;
-        while (taken.test(prefix + number + suffix)) {
-            number = number.add(BigInteger.ONE);
-        }
-        return prefix + number + suffix;
+        return new Series(original.substring(0, start), number.add(BigInteger.ONE), closing);
     }
 
     static void checkIdentifier(String name, String noun) {

@@ -133,7 +133,7 @@ public final class Node extends ModelObject {
         return begin(Call.NODE_COPY, this, copyName)
                 .get(() -> model.nodes.create(
                         copyName.isEmpty()
-                                ? NewNames.forCopy(name, model::hasPartNamed)
+                                ? model.nodes.free(NewNames.forCopy(name), model::hasPartNamed)
                                 : model.nodes.checkedName(copyName),
                         new NodeTemplate(copyName, description, states, parents, dist, properties, x, y)));
     }

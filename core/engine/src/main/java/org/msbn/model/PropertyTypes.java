@@ -35,8 +35,8 @@ public final class PropertyTypes extends NamedCollection<PropertyType> {
     public PropertyType add(String name, String description, PropertyKind kind, boolean isArray, String enumValues) {
         return begin(Call.PROPERTY_TYPES_ADD, name, description, kind.number(), isArray, enumValues)
                 .get(() -> {
-                    String chosen = NewNames.orNumbered(
-                            name, "NewPropertyType", other -> hasName(other) || model.hasPartNamed(other));
+                    String chosen =
+                            orGenerated(name, "NewPropertyType", other -> hasName(other) || model.hasPartNamed(other));
                     NewNames.checkIdentifier(chosen, "property type");
                     checkNameFree(chosen, null, ErrorCode.NAME_TAKEN);
                     model.checkNoOtherKindNamed(chosen, this, ErrorCode.NAME_CLASH);

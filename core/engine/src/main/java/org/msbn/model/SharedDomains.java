@@ -24,7 +24,7 @@ public final class SharedDomains extends NamedCollection<States> {
     }
 
     private String orGenerated(String name) {
-        return NewNames.orNumbered(name, "NewState", this::isTaken);
+        return orGenerated(name, "NewState", this::isTaken);
     }
 
     boolean isTaken(String name) {

@@ -46,7 +46,7 @@ public final class State extends ModelObject {
     public State copy(String copyName) {
         return begin(Call.STATE_COPY, this, copyName)
                 .get(() -> StateEdits.append(
-                        states, copyName.isEmpty() ? NewNames.forCopy(name, states::hasName) : copyName));
+                        states, copyName.isEmpty() ? states.free(NewNames.forCopy(name), states::hasName) : copyName));
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
@@ -20,8 +19,12 @@ import org.msbn.MsbnException;
  */
 public abstract class StateMap extends EditableCollection<Node, State> {
     final Model model;
-    private final List<Node> order = new ArrayList<>();
-    private final Map<Node, State> states = new HashMap<>();
+    private final List<Entry> order = new ArrayList<>();
+    private final Map<Node, Entry> entries = new HashMap<>();
+    private long nextSerial;
+
+    /** Serials rise along the order, so an entry is found there without a walk. */
+    private record Entry(Node node, State state, long serial) {}
 
     StateMap(Model model) {
         super(Node.class, "entry");
@@ -90,32 +93,38 @@ public abstract class StateMap extends EditableCollection<Node, State> {
     }
 
     final @Nullable State stateOf(Node node) {
-        return states.get(node);
+        Entry entry = entries.get(node);
+        return entry == null ? null : entry.state;
     }
 
     /** Makes the entry the last, or for null removes it, with no event. */
     final void store(Node node, @Nullable State state) {
-        State old = state == null ? states.remove(node) : states.put(node, state);
-        if (old != null) {
-            order.remove(order.lastIndexOf(node));
+        int old = positionOf(node);
+        if (old >= 0) {
+            order.remove(old);
+            entries.remove(node);
         }
         if (state != null) {
-            order.add(node);
+            Entry entry = new Entry(node, state, nextSerial++);
+            order.add(entry);
+            entries.put(node, entry);
         }
-        if (old != null || state != null) {
+        if (old >= 0 || state != null) {
             membersChanged();
         }
     }
 
     /** Follows an edit in which the node's states were replaced by others, or by null where they were removed. */
     void follow(Node node, Function<State, @Nullable State> successorOf) {
-        State state = states.get(node);
-        if (state != null) {
-            State successor = successorOf.apply(state);
+        Entry entry = entries.get(node);
+        if (entry != null) {
+            State successor = successorOf.apply(entry.state);
             if (successor == null) {
                 store(node, null);
             } else {
-                states.put(node, successor);
+                Entry followed = new Entry(node, successor, entry.serial);
+                order.set(positionOf(node), followed);
+                entries.put(node, followed);
             }
         }
     }
@@ -124,7 +133,7 @@ public abstract class StateMap extends EditableCollection<Node, State> {
     void forgetAll() {
         if (!order.isEmpty()) {
             order.clear();
-            states.clear();
+            entries.clear();
             membersChanged();
         }
     }
@@ -141,12 +150,24 @@ public abstract class StateMap extends EditableCollection<Node, State> {
 
     @Override
     final Node keyAt(int index) {
-        return order.get(index);
+        return order.get(index).node;
     }
 
     @Override
     final State itemAt(int index) {
-        return Objects.requireNonNull(states.get(order.get(index)));
+        return order.get(index).state;
+    }
+
+    @Override
+    final int positionOf(Node node) {
+        Entry entry = entries.get(node);
+        return entry == null ? -1 : positionOfSerial(entry.serial, index -> order.get(index).serial);
+    }
+
+    @Override
+    final int positionOfName(String name) {
+        int index = model.nodes.positionOfName(name);
+        return index < 0 ? -1 : positionOf(model.nodes.keyAt(index));
     }
 
     @Override

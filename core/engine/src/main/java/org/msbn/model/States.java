@@ -69,8 +69,8 @@ public final class States extends NamedCollection<State> {
     public States copy(String copyName) {
         return begin(Call.STATES_COPY, this, copyName).get(() -> {
             String chosen = owner == null && copyName.isEmpty()
-                    ? NewNames.forCopy(name, model.domains::isTaken)
-                    : NewNames.orNumbered(copyName, "NewSharedDomain", model.domains::isTaken);
+                    ? model.domains.free(NewNames.forCopy(name), model.domains::isTaken)
+                    : model.domains.orGenerated(copyName, "NewSharedDomain", model.domains::isTaken);
             return model.domains.create(chosen, List.copyOf(names()));
         });
     }

@@ -41,6 +41,38 @@ class CollectionsTest {
     }
 
     @Test
+    void namesAndEntriesAreFoundThroughAnyRunOfCopiesAndRemovals() {
+        Random random = new Random(1);
+        Model big = Model.create("big");
+        Node original = big.nodes().add("n", "x", "y");
+        Assignment assignment = big.createAssignment();
+        List<String> names = new ArrayList<>(List.of("n"));
+        List<String> entries = new ArrayList<>();
+        for (int step = 0; step < 400; step++) {
+            String name = names.get(random.nextInt(names.size()));
+            if (random.nextInt(3) > 0 || name.equals("n")) {
+                String free = IntStream.iterate(2, i -> i + 1)
+                        .mapToObj(i -> "n_" + i)
+                        .filter(next -> !names.contains(next))
+                        .findFirst()
+                        .orElseThrow();
+                assertThat(original.copy("").name()).isEqualTo(free);
+                names.add(free);
+                assignment.set(name, assignment.contains(name) && assignment.stateIndex(Key.of(name)) == 0 ? "y" : "x");
+                entries.remove(name);
+                entries.add(name);
+            } else {
+                big.nodes().remove(name);
+                names.remove(name);
+                entries.remove(name);
+            }
+            assertThat(names.stream().map(big.nodes()::indexOf).toList())
+                    .isEqualTo(IntStream.range(0, names.size()).boxed().toList());
+            assertThat(entries.stream().map(assignment::indexOf).toList()).isEqualTo(assignment.indexes());
+        }
+    }
+
+    @Test
     void aRemovedObjectIsDeadWithAllThatItOwns() {
         Node b = nodes.get("b");
         States states = b.states();
