@@ -20,7 +20,7 @@ public enum Limit {
     TABLE_CELLS("msbn.max.table.cells", 1 << 28, "cells"),
     /** Rows of one table, stored or not: {@code msbn.max.table.rows}, by default and at most 2<sup>31</sup> - 1. */
     TABLE_ROWS("msbn.max.table.rows", Integer.MAX_VALUE, "rows"),
-    /** Cells of an array that goes to a COM client: {@code msbn.max.array.cells}, by default 2<sup>26</sup>. */
+    /** Cells of an array that goes to a COM client, or of a table of confusion counts: {@code msbn.max.array.cells}, by default 2<sup>26</sup>. */
     ARRAY_CELLS("msbn.max.array.cells", 1 << 26, "cells"),
     /** States of a node that is learned from a column: {@code msbn.max.learned.states}, by default 256. */
     LEARNED_STATES("msbn.max.learned.states", 256, "distinct values"),

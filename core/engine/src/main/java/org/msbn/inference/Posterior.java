@@ -83,6 +83,16 @@ public final class Posterior {
         observations.setLikelihood(node, weights);
     }
 
+    /** Gives the node of that name a soft finding, as {@link #setLikelihood(int, double...)} does. */
+    public void setLikelihood(String node, double... weights) {
+        setLikelihood(network().indexOf(node), weights);
+    }
+
+    /** Removes any finding on a node. */
+    public void retract(String node) {
+        retract(network().indexOf(node));
+    }
+
     /** Removes any finding on a node. */
     public void retract(int node) {
         observations.setState(checkNode(node), Findings.UNOBSERVED);

@@ -3,7 +3,9 @@ package org.msbn.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.msbn.ErrorCode;
+import org.msbn.Limit;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Reasoner;
@@ -111,14 +113,20 @@ public final class Evaluation {
 
     /** Returns the number of cases in one state for which another, or the same, was the most probable. */
     public long confusion(int actual, int predicted) {
-        return totals.confusion[actual][predicted];
+        long[] row = totals.confusion[actual];
+        Objects.checkIndex(predicted, target.size());
+        return row.length == 0 ? 0 : row[predicted];
     }
 
     /**
      * Returns everything as rows of text and numbers under the header {@code Measure, Value, Actual, Predicted}. The
      * last two are empty except in the rows of {@code Confusion}.
+     *
+     * @throws MsbnException {@link ErrorCode#LIMIT_EXCEEDED} if the target has thousands of states
      */
     public List<List<Object>> table() {
+        Limit.ARRAY_CELLS.check(
+                4.0 * target.size() * target.size(), () -> "The confusion counts of " + Messages.quote(target.name()));
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of("Measure", "Value", "Actual", "Predicted"));
         rows.add(List.of("Accuracy", accuracy(), "", ""));
@@ -137,7 +145,9 @@ public final class Evaluation {
     }
 
     private static final class Totals {
+        /** A row is empty until a case has its state, as there may be thousands of states. */
         final long[][] confusion;
+
         long cases;
         long impossible;
         long right;
@@ -145,7 +155,7 @@ public final class Evaluation {
         double squaredError;
 
         Totals(int states) {
-            confusion = new long[states][states];
+            confusion = new long[states][0];
         }
 
         void add(int actual, double[] beliefs, Ranking[] rankings) {
@@ -162,6 +172,9 @@ public final class Evaluation {
             }
             cases++;
             right += predicted == actual ? 1 : 0;
+            if (confusion[actual].length == 0) {
+                confusion[actual] = new long[confusion.length];
+            }
             confusion[actual][predicted]++;
             logLoss -= Math.log(beliefs[actual]);
         }

@@ -173,6 +173,10 @@ public final class Network {
             int[] sizes = Arrays.stream(resolve(parents))
                     .map(parent -> variables.get(parent).size())
                     .toArray();
+            Table.checkCount(
+                    values.length,
+                    (long) (Table.combinations(sizes) * variable.size()),
+                    "numbers for " + Messages.quote(variable.name()));
             return add(variable, parents, FullTable.of(sizes, variable.size(), values));
         }
 

@@ -44,6 +44,17 @@ class ReasonerTest {
         assertThat(hot.belief("Wear", "Yes")).isCloseTo(0.07 / 0.25, within(1e-15));
         assertThat(hot.evidenceProbability()).isCloseTo(0.25, within(1e-15));
         assertThat(hot.findings()).isEqualTo(Findings.of("Temp", "Hot"));
+        hot.retract("Temp");
+        hot.setLikelihood("Wear", 1, 9);
+        assertThat(hot.belief("Wear", "Yes")).isCloseTo(0.5, within(1e-15));
+    }
+
+    @Test
+    void aTableOfTheWrongSizeIsRefusedByItsNode() {
+        assertRefused(
+                ErrorCode.INVALID_ARGUMENT,
+                "2 numbers for \"Wear\"",
+                () -> Network.builder().add(Variable.of("Wear", "No", "Yes"), List.of(), 1));
     }
 
     @Test

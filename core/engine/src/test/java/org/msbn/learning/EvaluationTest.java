@@ -15,6 +15,7 @@ import org.msbn.inference.Reasoner;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Network;
+import org.msbn.network.SparseTable;
 import org.msbn.network.Variable;
 import org.msbn.testing.RandomNetworks;
 import org.msbn.testing.RandomNetworks.Zeros;
@@ -32,6 +33,21 @@ class EvaluationTest {
                         .map(line -> List.of(line.split(",", -1)))
                         .toList()),
                 "Ill");
+    }
+
+    @Test
+    void aTargetOfThousandsOfStatesIsMeasuredButNotTabulated() {
+        Variable code = new Variable(
+                "Code", IntStream.range(0, 5000).mapToObj(i -> "c" + i).toList());
+        Reasoner reasoner = Reasoner.compile(Network.builder()
+                .add(code, List.of(), SparseTable.uniform(new int[0], 5000))
+                .build());
+
+        Evaluation result = Evaluation.of(reasoner, Cases.of(List.of(List.of("Code"), List.of("c7"))), "Code");
+
+        assertThat(result.confusion(7, 0)).isOne();
+        assertThat(result.confusion(8, 0)).isZero();
+        assertThatThrownBy(result::table).hasMessageContainingAll("\"Code\"", "100,000,000 cells");
     }
 
     @Test
