@@ -1,12 +1,12 @@
 package org.msbn.diagnosis;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.Progress;
 import org.msbn.diagnosis.internal.Maximiser;
 import org.msbn.diagnosis.internal.Sampler;
 import org.msbn.inference.Posterior;
@@ -30,8 +30,10 @@ public final class Analysis {
     private final WhatIf whatIf;
     private final Network network;
     private final Posterior posterior;
+    private final Progress progress;
 
-    private Analysis(WhatIf whatIf) {
+    private Analysis(WhatIf whatIf, Progress progress) {
+        this.progress = progress;
         this.whatIf = whatIf;
         this.network = whatIf.network;
         this.posterior = whatIf.posterior;
@@ -45,7 +47,15 @@ public final class Analysis {
     public static Analysis of(Reasoner reasoner, Findings findings) {
         WhatIf whatIf = new WhatIf(reasoner, findings);
         Conflicts.requirePossible(whatIf.posterior);
-        return new Analysis(whatIf);
+        return new Analysis(whatIf, Progress.NONE);
+    }
+
+    /**
+     * Returns an analysis of the same case that reports to a listener, which may cancel {@link #mostProbable}, {@link
+     * #explain}, {@link #informativeness} and the preparation of a {@link #sample}. The two share one workspace.
+     */
+    public Analysis withProgress(Progress listener) {
+        return new Analysis(whatIf, listener);
     }
 
     /** Returns the probability that the nodes are all in those states, which is 0 if a finding says otherwise. */
@@ -89,7 +99,7 @@ public final class Analysis {
     }
 
     private Scenario mostProbableOf(int[] nodes) {
-        int[] best = new Maximiser(network, whatIf.findings, nodes).solve();
+        int[] best = new Maximiser(network, whatIf.findings, nodes, progress).solve();
         Map<String, String> states = new LinkedHashMap<>();
         for (int i = 0; i < nodes.length; i++) {
             states.put(
@@ -102,13 +112,7 @@ public final class Analysis {
     public List<Impact> explain(String node, String state) {
         int target = network.indexOf(node);
         int targetState = network.variable(target).indexOf(state);
-        double with = posterior.belief(target, targetState);
-        List<Impact> impacts = new ArrayList<>();
-        for (String found : Subsets.nodes(whatIf.findings)) {
-            double without = whatIf.without(network.indexOf(found), () -> posterior.belief(target, targetState));
-            impacts.add(new Impact(
-                    found, Subsets.text(whatIf.findings, found), without, Ranking.difference(with, without)));
-        }
+        List<Impact> impacts = Impacts.of(whatIf, target, targetState, progress);
         return Ranking.highestFirst(impacts, impact -> Math.abs(impact.change()));
     }
 
@@ -131,7 +135,7 @@ public final class Analysis {
         int[] others = IntStream.range(0, network.size())
                 .filter(other -> other != target && !whatIf.isObserved(other))
                 .toArray();
-        double[] bits = Dependence.MUTUAL_INFORMATION.measure(whatIf, new int[] {target}, others);
+        double[] bits = Dependence.MUTUAL_INFORMATION.measure(whatIf, new int[] {target}, others, progress);
         List<Information> found = IntStream.range(0, others.length)
                 .mapToObj(i -> new Information(network.name(others[i]), bits[i]))
                 .toList();
@@ -145,7 +149,7 @@ public final class Analysis {
      */
     public Cases sample(long count, long seed) {
         requireCount(count, "cases");
-        return new Sampler(network, whatIf.findings, count, seed);
+        return new Sampler(network, whatIf.findings, count, seed, progress);
     }
 
     private static void requireCount(long count, String things) {

@@ -1,6 +1,7 @@
 package org.msbn.diagnosis;
 
 import java.util.Arrays;
+import org.msbn.Progress;
 
 /**
  * Measures of what a test X tells about a hypothesis H. Each is a sum over their pairs of states, of a function of
@@ -41,7 +42,7 @@ enum Dependence {
      * Returns for each test its measure, summed over the hypotheses. It takes one propagation for each possible state
      * on the side that has fewer.
      */
-    double[] measure(WhatIf whatIf, int[] hypotheses, int[] tests) {
+    double[] measure(WhatIf whatIf, int[] hypotheses, int[] tests, Progress progress) {
         double[][] hypothesisBeliefs = whatIf.beliefs(hypotheses);
         double[][] testBeliefs = whatIf.beliefs(tests);
         double[] sums = new double[tests.length];
@@ -52,6 +53,7 @@ enum Dependence {
                     hypothesisBeliefs,
                     tests,
                     testBeliefs,
+                    progress,
                     (h, hypothesis, x, test, lift) -> sums[x] += term(hypothesis, test, lift));
         } else {
             forEachPair(
@@ -60,6 +62,7 @@ enum Dependence {
                     testBeliefs,
                     hypotheses,
                     hypothesisBeliefs,
+                    progress,
                     (x, test, h, hypothesis, lift) -> sums[x] += term(hypothesis, test, lift));
         }
         return sums;
@@ -82,12 +85,16 @@ enum Dependence {
             double[][] supposedBeliefs,
             int[] watched,
             double[][] before,
+            Progress progress,
             PairVisitor visitor) {
+        long total = possibleStates(supposedBeliefs);
+        long done = 0;
         for (int i = 0; i < supposed.length; i++) {
             for (int state = 0; state < supposedBeliefs[i].length; state++) {
                 if (supposedBeliefs[i][state] == 0) {
                     continue;
                 }
+                progress.report("states", done++, total);
                 double[][] after = whatIf.supposing(supposed[i], state, () -> whatIf.beliefs(watched));
                 for (int j = 0; j < watched.length; j++) {
                     for (int other = 0; other < before[j].length; other++) {

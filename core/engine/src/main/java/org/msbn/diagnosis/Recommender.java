@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.Progress;
 import org.msbn.diagnosis.internal.Relatives;
 import org.msbn.inference.Reasoner;
 import org.msbn.internal.Messages;
@@ -87,7 +88,7 @@ public final class Recommender {
         double[] values = new double[network.size()];
         if (!whatIf.posterior.isImpossible()) {
             int[] open = unobserved(whatIf, tests);
-            double[] measured = dependence.measure(whatIf, unobserved(whatIf, hypotheses), open);
+            double[] measured = dependence.measure(whatIf, unobserved(whatIf, hypotheses), open, Progress.NONE);
             for (int i = 0; i < open.length; i++) {
                 values[open[i]] = measured[i];
             }

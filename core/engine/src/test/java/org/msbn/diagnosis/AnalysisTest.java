@@ -80,7 +80,16 @@ class AnalysisTest {
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void explainLeavesOutEachFindingInTurn(long seed) {
-        RandomCase given = RandomCase.of(seed);
+        assertExplains(RandomCase.of(seed));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void explainTakesManyLeavesTogether(long seed) {
+        assertExplains(RandomCase.ofTwoLayers(seed, false));
+    }
+
+    private static void assertExplains(RandomCase given) {
         double with = Plain.beliefs(given.network(), given.findings(), given.target())[given.state()];
 
         List<Impact> impacts = given.analysis().explain(given.targetName(), given.stateName());

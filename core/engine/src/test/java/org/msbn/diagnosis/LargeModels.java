@@ -3,6 +3,7 @@ package org.msbn.diagnosis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
@@ -32,6 +33,27 @@ final class LargeModels {
             builder.add(onOff("c" + i), List.of(), 1 - prior.applyAsDouble(i), prior.applyAsDouble(i));
         }
         return builder.add(onOff("effect"), causes, effect).build();
+    }
+
+    /** Returns rare roots {@code c0, c1, ...} and noisy-ORs {@code s0, s1, ...}, each of some of them in any order. */
+    static Network twoLayers(Random random, int causes, int symptoms, int parents) {
+        Network.Builder builder = Network.builder();
+        for (int i = 0; i < causes; i++) {
+            double prior = random.nextDouble(0.01, 0.05);
+            builder.add(onOff("c" + i), List.of(), 1 - prior, prior);
+        }
+        for (int i = 0; i < symptoms; i++) {
+            List<String> names = random.ints(0, causes)
+                    .distinct()
+                    .limit(parents)
+                    .mapToObj(c -> "c" + c)
+                    .toList();
+            builder.add(
+                    onOff("s" + i),
+                    names,
+                    noisyOr(0.01, random.doubles(parents, 0.1, 0.9).toArray()));
+        }
+        return builder.build();
     }
 
     /** Returns a noisy-OR from the chance that the leak, and then each parent, turns it on. */

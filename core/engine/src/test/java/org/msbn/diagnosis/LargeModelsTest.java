@@ -95,6 +95,63 @@ class LargeModelsTest {
     }
 
     @Test
+    void symptomsThatShareDozensOfCausesInAnyOrderAreExplained() {
+        Network network = LargeModels.twoLayers(new Random(4), 60, 6, 40);
+        Findings findings = Findings.none();
+        for (int i = 0; i < 6; i++) {
+            findings = findings.and("s" + i, "on");
+        }
+        Reasoner reasoner = Reasoner.compile(network, 10_000_000);
+
+        Scenario best = Analysis.of(reasoner, findings).mostProbable();
+
+        // Each cause costs a factor of 19 or more, so four lose to the best of up to three, whatever they explain.
+        int[] world = findings.statesIn(network);
+        Arrays.fill(world, 0, 60, 0);
+        double none = IntStream.range(0, 60)
+                .mapToDouble(v -> Math.log(network.table(v).value(0, 0)))
+                .sum();
+        double most = bestWithMoreCauses(network, world, 0, 3);
+        assertThat(most).isGreaterThan(none - 4 * Math.log(19));
+        assertThat(best.logProbability() + reasoner.given(findings).logEvidenceProbability())
+                .isCloseTo(most, within(1e-9));
+    }
+
+    private static double bestWithMoreCauses(Network network, int[] world, int from, int more) {
+        double best = 0;
+        for (int node = 0; node < world.length; node++) {
+            int[] given =
+                    Arrays.stream(network.parents(node)).map(p -> world[p]).toArray();
+            best += Math.log(network.table(node).distribution(given)[world[node]]);
+        }
+        for (int cause = from; more > 0 && network.parents(cause).length == 0; cause++) {
+            world[cause] = 1;
+            best = Math.max(best, bestWithMoreCauses(network, world, cause + 1, more - 1));
+            world[cause] = 0;
+        }
+        return best;
+    }
+
+    @Test
+    void longQuestionsCanBeCancelledAndLeaveTheFindingsAlone() {
+        Network network = LargeModels.twoLayers(new Random(4), 20, 3, 8);
+        Analysis analysis = Analysis.of(Reasoner.compile(network), Findings.of("s0", "on"));
+        double before = analysis.jointBelief(Map.of("s1", "on"));
+        Analysis impatient = analysis.withProgress((stage, done, total) -> false);
+
+        for (Runnable question : List.<Runnable>of(
+                impatient::mostProbable,
+                () -> impatient.explain("c0", "on"),
+                () -> impatient.informativeness("c0"),
+                () -> impatient.sample(1, 1))) {
+            assertThatExceptionOfType(MsbnException.class)
+                    .isThrownBy(question::run)
+                    .returns(ErrorCode.CANCELLED, MsbnException::code);
+        }
+        assertThat(analysis.jointBelief(Map.of("s1", "on"))).isEqualTo(before);
+    }
+
+    @Test
     void aListedRowExplainsASparseTableOfThirtyParents() {
         Map<Integer, double[]> listed = Map.of(
                 0b111 << 27, new double[] {0.1, 0.9}, 0b101, new double[] {0.8, 0.2}, 0b11, new double[] {0.9, 0.1});
@@ -124,6 +181,10 @@ class LargeModelsTest {
         assertThat(best.probability()).isCloseTo(0.75, within(1e-9));
         List<List<String>> rows = SampleTest.rows(analysis.sample(1000, 1), 1001);
         assertThat(rows.stream().filter(row -> row.get(0).equals("on")).count()).isBetween(700L, 800L);
+        assertThat(analysis.explain("class", "on"))
+                .hasSize(2000)
+                .allSatisfy(impact -> assertThat(impact.beliefWithout())
+                        .isCloseTo(impact.state().equals("on") ? 3.0 / 1002 : 2997.0 / 2998, within(1e-9)));
         assertThat(Math.abs(analysis.sensitivity("class", "on", 1).get(0).derivative()))
                 .isCloseTo(0.25 * 0.75 / 0.001, within(1e-6));
     }

@@ -26,9 +26,18 @@ final class Bucket {
         return Arrays.stream(factors).map(factor -> factor.scope).toList();
     }
 
+    int factorCount() {
+        return factors.length;
+    }
+
+    /** Returns the variables of all factors. */
+    int[] scope() {
+        return Odometer.union(scopes());
+    }
+
     /** Returns the product, less the variable and a constant factor. */
-    LogFactor eliminate(boolean maximise) {
-        int[] scope = Odometer.without(Odometer.union(scopes()), variable);
+    LogFactor eliminate(boolean maximise, Effort effort) {
+        int[] scope = Odometer.without(scope(), variable);
         Odometer odometer = new Odometer(sizes, scope, scopes());
         double[] message = new double[(int) Odometer.cells(sizes, scope)];
         double[] logs = new double[states];
@@ -38,6 +47,7 @@ final class Bucket {
                 add(f, odometer.offsets[f], logs);
             }
             message[cell] = maximise ? LogFactor.max(logs) : LogFactor.sum(logs);
+            effort.add((long) states * factors.length);
         }
         double peak = LogFactor.max(message); // logarithms near 0 keep the most digits
         for (int cell = 0; cell < message.length; cell++) {

@@ -18,6 +18,15 @@ final class LogFactor {
         return max;
     }
 
+    /** Returns the place of the first of the largest. */
+    static int indexOfMax(double[] logs) {
+        int best = 0;
+        for (int i = 1; i < logs.length; i++) {
+            best = logs[i] > logs[best] ? i : best;
+        }
+        return best;
+    }
+
     /** Returns the logarithm of the sum. */
     static double sum(double[] logs) {
         double max = max(logs);

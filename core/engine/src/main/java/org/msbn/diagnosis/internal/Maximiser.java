@@ -3,6 +3,7 @@ package org.msbn.diagnosis.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.msbn.Progress;
 import org.msbn.inference.internal.EliminationOrder;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
@@ -16,15 +17,20 @@ public final class Maximiser {
     /** A second or two of {@link OptionElimination}. A unit of its work may keep a word, so a small heap allows less. */
     private static final double MOST_OPTION_WORK =
             Math.min(1e8, Runtime.getRuntime().maxMemory() / 16.0);
+    /** Some seconds of {@link CauseSearch}. */
+    private static final double MOST_SEARCH_WORK = 2e9;
+
     /** A noisy-MAX of this many parents leaves few enough options in any order. */
     private static final int SHORT_CHAIN = 8;
 
     private final Reduction problem;
     private final boolean[] maximised;
     private final int[] targets;
+    private final Effort effort;
 
     /** Prepares the search, for findings that are possible. */
-    public Maximiser(Network network, Findings findings, int[] targets) {
+    public Maximiser(Network network, Findings findings, int[] targets, Progress progress) {
+        effort = new Effort(progress);
         this.targets = targets;
         problem = new Reduction(network, findings, targets);
         maximised = new boolean[problem.sizes.length];
@@ -46,16 +52,26 @@ public final class Maximiser {
         Schedule schedule = new Schedule(problem, maximised);
         double cells = schedule.order.cells();
         boolean sums = problem.scopes().stream().flatMapToInt(Arrays::stream).anyMatch(v -> !maximised[v]);
-        Optional<int[]> compact =
-                sums && cells > QUICK_CELLS ? byOptions(Math.min(cells, MOST_OPTION_WORK)) : Optional.empty();
-        return compact.orElseGet(() -> byTables(schedule));
+        if (!sums || cells <= QUICK_CELLS) {
+            return byTables(schedule);
+        }
+        // A short search first: it settles most diagnoses, and costs little where options would do better.
+        return bySearch(QUICK_CELLS)
+                .or(() -> byOptions(Math.min(cells, MOST_OPTION_WORK)))
+                .or(() -> bySearch(Math.min(cells, MOST_SEARCH_WORK)))
+                .orElseGet(() -> byTables(schedule));
+    }
+
+    /** Solves by branch and bound, unless that does not apply or takes more work. */
+    Optional<int[]> bySearch(double work) {
+        return CauseSearch.solve(problem, maximised, work, effort).map(this::targetStates);
     }
 
     /** Solves in the best unconstrained order, unless that takes more work. */
     Optional<int[]> byOptions(double work) {
         int[] order = EliminationOrder.find(problem.sizes, problem.scopes(), leakEnds())
                 .variables();
-        return OptionElimination.solve(problem, order, maximised, work).map(this::targetStates);
+        return OptionElimination.solve(problem, order, maximised, work, effort).map(this::targetStates);
     }
 
     /**
@@ -78,14 +94,10 @@ public final class Maximiser {
     private int[] byTables(Schedule schedule) {
         String task = "The most probable joint state of " + targets.length + " nodes";
         int[] world = new int[maximised.length];
-        for (Bucket bucket : schedule.run(task, variable -> maximised[variable])) {
+        for (Bucket bucket : schedule.run(task, variable -> maximised[variable], effort)) {
             double[] logs = new double[bucket.states];
             bucket.weigh(world, logs);
-            for (int state = 1; state < logs.length; state++) {
-                if (logs[state] > logs[world[bucket.variable]]) {
-                    world[bucket.variable] = state;
-                }
-            }
+            world[bucket.variable] = LogFactor.indexOfMax(logs);
         }
         return targetStates(world);
     }

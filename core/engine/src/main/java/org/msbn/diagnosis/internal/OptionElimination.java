@@ -19,6 +19,7 @@ final class OptionElimination {
 
     private final int[] sizes;
     private final boolean[] maximised;
+    private final Effort effort;
     private double workLeft;
 
     /** For each cell of the maximised variables, the options, which are tables over the summed ones. */
@@ -41,16 +42,18 @@ final class OptionElimination {
         private static final long serialVersionUID = 1;
     }
 
-    private OptionElimination(int[] sizes, boolean[] maximised, double work) {
+    private OptionElimination(int[] sizes, boolean[] maximised, double work, Effort effort) {
+        this.effort = effort;
         this.sizes = sizes;
         this.maximised = maximised;
         this.workLeft = work;
     }
 
     /** Returns the best state of each maximised variable, unless that takes more than about {@code work} steps. */
-    static Optional<int[]> solve(Reduction problem, int[] order, boolean[] maximised, double work) {
+    static Optional<int[]> solve(Reduction problem, int[] order, boolean[] maximised, double work, Effort effort) {
         try {
-            return Optional.of(new OptionElimination(problem.sizes, maximised, work).run(problem.factors, order));
+            return Optional.of(
+                    new OptionElimination(problem.sizes, maximised, work, effort).run(problem.factors, order));
         } catch (OutOfWork tooHard) {
             return Optional.empty();
         }
@@ -61,6 +64,7 @@ final class OptionElimination {
         if (workLeft < 0) {
             throw new OutOfWork();
         }
+        effort.add((long) work);
     }
 
     private int[] run(List<LogFactor> factors, int[] order) {

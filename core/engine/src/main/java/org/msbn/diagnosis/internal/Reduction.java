@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.msbn.inference.internal.Decomposition;
 import org.msbn.inference.internal.Factor;
@@ -18,6 +19,8 @@ import org.msbn.network.Network;
  * left. That alone splits a noisy-OR that is observed off into one factor for each parent. Immutable.
  */
 final class Reduction {
+    private static final int NO_TABLE = -1;
+
     final Network network;
     /** The nodes that are not barren. */
     final BitSet relevant;
@@ -25,6 +28,9 @@ final class Reduction {
     final int[] sizes;
     /** Over the states that are left, which are numbered anew. */
     final List<LogFactor> factors = new ArrayList<>();
+
+    /** For each factor, the node whose table it is part of, or {@link #NO_TABLE} for a likelihood. */
+    private final List<Integer> tables = new ArrayList<>();
 
     private final int[] fullSizes;
     private final int[][] statesLeft;
@@ -49,11 +55,12 @@ final class Reduction {
                     .filter(variable -> variable >= network.size())
                     .forEach(auxiliary -> owners[auxiliary] = factor.owner());
             if (relevant.get(factor.owner())) {
-                pieces.add(new Piece(factor.scope(), factor.values()));
+                pieces.add(new Piece(factor.owner(), factor.scope(), factor.values()));
             }
         }
         findings.likelihoods()
                 .forEach((name, weights) -> pieces.add(new Piece(
+                        NO_TABLE,
                         new int[] {network.indexOf(name)},
                         weights.stream().mapToDouble(Double::doubleValue).toArray())));
 
@@ -65,10 +72,13 @@ final class Reduction {
         }
         sizes = Arrays.stream(statesLeft).mapToInt(states -> states.length).toArray();
         dropImpossibleStates(pieces);
-        pieces.stream()
-                .map(Piece::reduced)
-                .filter(factor -> factor.scope.length > 0)
-                .forEach(factors::add);
+        for (Piece piece : pieces) {
+            LogFactor factor = piece.reduced();
+            if (factor.scope.length > 0) {
+                factors.add(factor);
+                tables.add(piece.table);
+            }
+        }
     }
 
     /** Returns the node that a variable of several states is, or whose table it helps to decompose. */
@@ -79,6 +89,14 @@ final class Reduction {
     /** Returns the network's own number of a state that is left. */
     int originalState(int variable, int state) {
         return statesLeft[variable][state];
+    }
+
+    /** Returns, in a new list, the factors that are no part of those nodes' tables. */
+    List<LogFactor> factorsWithout(BitSet nodes) {
+        return IntStream.range(0, factors.size())
+                .filter(i -> tables.get(i) == NO_TABLE || !nodes.get(tables.get(i)))
+                .mapToObj(factors::get)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     List<int[]> scopes() {
@@ -116,11 +134,13 @@ final class Reduction {
 
     /** A factor of the whole network, seen through the states that are left. */
     private final class Piece {
+        final int table;
         final int[] scope;
         final double[] values;
         boolean isStale;
 
-        Piece(int[] scope, double[] values) {
+        Piece(int table, int[] scope, double[] values) {
+            this.table = table;
             this.scope = scope;
             this.values = values;
         }

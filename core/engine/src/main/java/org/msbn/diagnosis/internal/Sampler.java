@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.msbn.Progress;
 import org.msbn.network.Cases;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
@@ -27,13 +28,13 @@ public final class Sampler implements Cases {
     private final long seed;
 
     /** Prepares the draws, for findings that are possible. */
-    public Sampler(Network network, Findings findings, long count, long seed) {
+    public Sampler(Network network, Findings findings, long count, long seed, Progress progress) {
         this.network = network;
         this.count = count;
         this.seed = seed;
         problem = new Reduction(network, findings, new int[0]);
         buckets = new Schedule(problem, new boolean[problem.sizes.length])
-                .run("Sampling with this evidence", variable -> true);
+                .run("Sampling with this evidence", variable -> true, new Effort(progress));
         barren = Arrays.stream(network.topologicalOrder())
                 .filter(node -> !problem.relevant.get(node))
                 .toArray();

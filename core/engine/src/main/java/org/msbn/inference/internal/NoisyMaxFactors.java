@@ -16,12 +16,26 @@ record NoisyMaxFactors(int states, int firstRow) implements Factor.Sources {
         builder.reserve(node, ((double) table.rowCount() + parents.length) * states * states);
         int soFar = parents.length == 0 ? node : builder.addVariable(states);
         builder.add(node, new int[] {soFar}, Arrays.copyOf(stored, states), Factor.SAME_CELLS);
-        for (int i = 0, firstRow = 1; i < parents.length; firstRow += table.parentSize(i++) - 1) {
-            int after = i == parents.length - 1 ? node : builder.addVariable(states);
-            NoisyMaxFactors link = new NoisyMaxFactors(states, firstRow);
+        int left = parents.length;
+        for (int i : byNumber(parents)) {
+            int after = --left == 0 ? node : builder.addVariable(states);
+            NoisyMaxFactors link = new NoisyMaxFactors(states, table.rowOf(i, Math.min(1, table.parentSize(i) - 1)));
             builder.add(node, new int[] {parents[i], soFar, after}, link.values(table.parentSize(i), stored), link);
             soFar = after;
         }
+    }
+
+    /**
+     * Returns the positions of the parents in the network's order. Chains that share parents then run side by side, and
+     * a clique needs one link of each; in orders of their own they cross, and it needs most of the parents.
+     */
+    private static int[] byNumber(int[] parents) {
+        long[] keys = new long[parents.length];
+        Arrays.setAll(keys, i -> (long) parents[i] << Integer.SIZE | i);
+        Arrays.sort(keys);
+        int[] positions = new int[keys.length];
+        Arrays.setAll(positions, i -> (int) keys[i]);
+        return positions;
     }
 
     private double[] values(int parentStates, double[] stored) {

@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.msbn.Progress;
 import org.msbn.diagnosis.RandomCase;
 import org.msbn.testing.Enumeration;
 
-/** Small models never need options, so both methods are called here by name. */
+/** Small models never need options or a search, so the methods are called here by name. */
 class MaximiserTest {
     static LongStream seeds() {
         return LongStream.range(0, 300);
@@ -23,7 +24,7 @@ class MaximiserTest {
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
-    void tablesAndOptionsBothFindAMaximum(long seed) {
+    void everyMethodFindsAMaximum(long seed) {
         RandomCase given = RandomCase.of(seed);
         for (int[] targets : List.of(IntStream.range(0, given.network().size()).toArray(), given.someNodes())) {
             Map<List<Integer>, Double> masses = new HashMap<>();
@@ -32,12 +33,34 @@ class MaximiserTest {
                     given.findings(),
                     (world, weight) -> masses.merge(
                             Arrays.stream(targets).mapToObj(v -> world[v]).toList(), weight, Double::sum));
-            Maximiser maximiser = new Maximiser(given.network(), given.findings(), targets);
-            for (int[] found :
-                    List.of(maximiser.solve(), maximiser.byOptions(1e9).orElseThrow())) {
+            Maximiser maximiser = new Maximiser(given.network(), given.findings(), targets, Progress.NONE);
+            int[] solved = maximiser.solve();
+            for (int[] found : List.of(
+                    solved,
+                    maximiser.byOptions(1e9).orElseThrow(),
+                    maximiser.bySearch(1e9).orElse(solved))) {
                 assertThat(masses.get(Arrays.stream(found).boxed().toList()))
                         .isCloseTo(Collections.max(masses.values()), withinPercentage(1e-9));
             }
         }
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void theSearchExplainsNoisyLeavesThatShareCauses(long seed) {
+        RandomCase given = RandomCase.ofTwoLayers(seed, true);
+        Map<List<Integer>, Double> masses = new HashMap<>();
+        Enumeration.forEachWorld(
+                given.network(),
+                given.findings(),
+                (world, weight) -> masses.put(Arrays.stream(world).boxed().toList(), weight));
+        int[] all = IntStream.range(0, given.network().size()).toArray();
+
+        int[] found = new Maximiser(given.network(), given.findings(), all, Progress.NONE)
+                .bySearch(1e9)
+                .orElseThrow();
+
+        assertThat(masses.get(Arrays.stream(found).boxed().toList()))
+                .isCloseTo(Collections.max(masses.values()), withinPercentage(1e-9));
     }
 }

@@ -1,0 +1,89 @@
+package org.msbn.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.msbn.Progress;
+import org.msbn.inference.Posterior;
+import org.msbn.inference.internal.StoredRows;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.Table;
+
+/**
+ * What one belief would be without each finding. That takes a propagation for each, except for observed leaves, which
+ * share two: the derivative of Z(e) by a leaf's cell for its observed state is the mass of that row without the finding,
+ * so the sum of these over its rows is Z without the finding.
+ */
+final class Impacts {
+    /** The shared propagations cover barren nodes too, and so do not pay for fewer leaves than this. */
+    private static final int FEWEST_LEAVES = 3;
+
+    private Impacts() {}
+
+    /** Returns the impacts in the order of the findings. */
+    static List<Impact> of(WhatIf whatIf, int target, int state, Progress progress) {
+        Posterior posterior = whatIf.posterior;
+        List<String> names = Subsets.nodes(whatIf.findings);
+        int[] nodes = names.stream().mapToInt(whatIf.network::indexOf).toArray();
+        double with = posterior.belief(target, state);
+        double[] known = withoutEachLeaf(whatIf, nodes, target, state);
+        List<Impact> impacts = new ArrayList<>();
+        for (int i = 0; i < nodes.length; i++) {
+            progress.report("findings", i, nodes.length);
+            double without =
+                    Double.isNaN(known[i]) ? whatIf.without(nodes[i], () -> posterior.belief(target, state)) : known[i];
+            String name = names.get(i);
+            impacts.add(
+                    new Impact(name, Subsets.text(whatIf.findings, name), without, Ranking.difference(with, without)));
+        }
+        return impacts;
+    }
+
+    /** Returns the belief without each node's finding, or NaN where the derivatives cannot tell it. */
+    private static double[] withoutEachLeaf(WhatIf whatIf, int[] nodes, int target, int state) {
+        Posterior posterior = whatIf.posterior;
+        double[] beliefs = new double[nodes.length];
+        Arrays.fill(beliefs, Double.NaN);
+        double with = posterior.belief(target, state);
+        long leaves = Arrays.stream(nodes)
+                .filter(node -> isObservedLeaf(whatIf, node))
+                .count();
+        if (leaves < FEWEST_LEAVES || with < Double.MIN_NORMAL) {
+            return beliefs;
+        }
+        double[][] all = posterior.newCells();
+        double[][] inState = posterior.newCells();
+        posterior.derivatives(all);
+        whatIf.supposing(target, state, () -> posterior.derivatives(inState));
+        for (int i = 0; i < nodes.length; i++) {
+            int node = nodes[i];
+            if (node != target && isObservedLeaf(whatIf, node)) {
+                Table table = whatIf.network.table(node);
+                double[] cells = StoredRows.of(table).cells();
+                double part = growth(cells, inState[node], table.states(), whatIf.observedState(node));
+                double whole = growth(cells, all[node], table.states(), whatIf.observedState(node));
+                if (Double.isFinite(part) && Double.isFinite(whole)) {
+                    beliefs[i] = Ranking.tied(part, whole) ? with : Math.min(with * (part / whole), 1);
+                }
+            }
+        }
+        return beliefs;
+    }
+
+    private static boolean isObservedLeaf(WhatIf whatIf, int node) {
+        Network network = whatIf.network;
+        return whatIf.isObserved(node)
+                && network.children(node).length == 0
+                && !(network.table(node) instanceof NoisyMaxTable);
+    }
+
+    /** Returns the factor by which Z grows without a leaf's finding. A row of zeros adds nothing. */
+    private static double growth(double[] cells, double[] derivatives, int states, int observed) {
+        double growth = 0;
+        for (int cell = 0; cell < cells.length; cell++) {
+            growth += cells[cell] * derivatives[cell - cell % states + observed];
+        }
+        return growth;
+    }
+}
