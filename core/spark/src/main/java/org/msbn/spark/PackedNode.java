@@ -1,5 +1,8 @@
 package org.msbn.spark;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +18,47 @@ import org.msbn.network.Table;
 import org.msbn.network.Variable;
 
 /**
- * A node as plain values. The names of the components are those in a saved pipeline, so they must not change.
- *
- * @param cells the stored rows, end to end; of a sparse table, the default row and then the leaves
- * @param tree the parts of a sparse table's tree, the root last: {@code [row]} for a stored row, or {@code [parent,
- *     part, part...]} for a branch to earlier parts
+ * A node as plain values. The names of the fields are those in a saved pipeline, so they must not change. It is no
+ * record, because Spark's Kryo cannot write one.
  */
-@SuppressWarnings("ArrayRecordComponent") // only serialised, never compared or handed out
-record PackedNode(String name, String[] states, int[] parents, Kind kind, double[] cells, int[][] tree)
-        implements Serializable {
+@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+final class PackedNode implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String name;
+    private final String[] states;
+    private final int[] parents;
+    private final Kind kind;
+
+    /** The stored rows, end to end; of a sparse table, the default row and then the leaves. */
+    private final double[] cells;
+
+    /**
+     * The parts of a sparse table's tree, the root last: {@code [row]} for a stored row, or {@code [parent, part,
+     * part...]} for a branch to earlier parts.
+     */
+    private final int[][] tree;
+
     enum Kind {
         FULL,
         SPARSE,
         NOISY_MAX
+    }
+
+    @JsonCreator
+    private PackedNode(
+            @JsonProperty("name") String name,
+            @JsonProperty("states") String[] states,
+            @JsonProperty("parents") int[] parents,
+            @JsonProperty("kind") Kind kind,
+            @JsonProperty("cells") double[] cells,
+            @JsonProperty("tree") int[][] tree) {
+        this.name = name;
+        this.states = states;
+        this.parents = parents;
+        this.kind = kind;
+        this.cells = cells;
+        this.tree = tree;
     }
 
     static PackedNode of(Network network, int node) {

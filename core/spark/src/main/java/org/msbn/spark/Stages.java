@@ -1,7 +1,14 @@
 package org.msbn.spark;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -44,19 +51,34 @@ final class Stages {
     /** Returns the columns of the scored rows. It compiles the network, so one that is too large is refused here. */
     static StructType scoredSchema(NetworkParams<?> stage, StructType input) {
         checkNames(stage, input);
-        StructType output = input;
+        List<StructField> added = new ArrayList<>();
         for (String column : Scorer.of(network(stage).reasoner(), List.of(stage.getTargets()))
                 .columns()) {
-            output = output.add(unused(column, output), DataTypes.DoubleType);
+            added.add(DataTypes.createStructField(column, DataTypes.DoubleType, true));
         }
-        return keepsBadRows(stage) ? output.add(unused(stage.getErrorCol(), output), DataTypes.StringType) : output;
+        if (keepsBadRows(stage)) {
+            added.add(DataTypes.createStructField(stage.getErrorCol(), DataTypes.StringType, true));
+        }
+        checkUnused(added, input);
+        added.addAll(0, List.of(input.fields()));
+        return new StructType(added.toArray(StructField[]::new));
     }
 
-    private static String unused(String column, StructType schema) {
-        if (List.of(schema.fieldNames()).contains(column)) {
-            throw new MsbnException(
-                    ErrorCode.NAME_TAKEN, "Scoring adds the column \"" + column + "\", which is there already.");
+    /** By default Spark ignores case, and could neither select nor save either of two such columns. */
+    private static void checkUnused(List<StructField> added, StructType input) {
+        UnaryOperator<String> key =
+                SQLConf.get().caseSensitiveAnalysis() ? name -> name : name -> name.toLowerCase(Locale.ROOT);
+        Map<String, String> taken = new HashMap<>();
+        List.of(input.fieldNames()).forEach(name -> taken.put(key.apply(name), name));
+        for (StructField field : added) {
+            String rival = taken.put(key.apply(field.name()), field.name());
+            if (rival != null) {
+                String reason = rival.equals(field.name())
+                        ? "is there already."
+                        : "Spark cannot tell from \"" + rival + "\" unless spark.sql.caseSensitive is true.";
+                throw new MsbnException(
+                        ErrorCode.NAME_TAKEN, "Scoring adds the column \"" + field.name() + "\", which " + reason);
+            }
         }
-        return column;
     }
 }

@@ -9,7 +9,10 @@ import org.msbn.network.Variable;
 
 /** One session for all tests, as starting it takes longer than any of them. Spark stops it when the JVM ends. */
 abstract class SparkTest {
-    static final SparkSession SPARK = Workload.onLoopback("local[2]").getOrCreate();
+    /** Kryo is what clusters often use, and the harder to suit. {@link ClusterBenchmark} has the default serialiser. */
+    static final SparkSession SPARK = Workload.onLoopback("local[2]")
+            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .getOrCreate();
 
     /** A worn bearing is never quiet. */
     static final Network PUMP = Network.builder()
