@@ -43,6 +43,13 @@ public final class ChildNodes extends KeyedCollection<Node, Node> {
         return list.get(index);
     }
 
+    /** A hub may have thousands of children, and objects compare far faster than names. */
+    @Override
+    int positionOfName(String name) {
+        int index = node.model.nodes.positionOfName(name);
+        return index < 0 ? -1 : list.indexOf(node.model.nodes.keyAt(index));
+    }
+
     @Override
     String nameOf(Node child) {
         return child.name;
