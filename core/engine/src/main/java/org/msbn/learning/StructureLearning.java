@@ -103,7 +103,9 @@ final class StructureLearning {
                 imputation.redraw(graph);
             }
         }
-        return newSearch(open, random).run(graph, turns);
+        graph = newSearch(open, random).run(graph, turns);
+        return new Thinning(data, Thinning.MOST_CLIQUE_CELLS)
+                .thin(graph, required, new BicScores(data, settings.threads), settings.progress);
     }
 
     private TabuSearch newSearch(boolean[] open, Random random) {
