@@ -59,7 +59,7 @@ maven_tests() {
 run_tests() {
   local failed_steps=()
   need_windows_tools
-  need shellcheck=shellcheck clang-format=clang-format zip=zip
+  need shellcheck=shellcheck clang-format=clang-format zip=zip bsdutils=script
   use_maven
   rm -rf "$ROOT"/{*,core/*}/target/surefire-reports
   if (($# == 0)); then

@@ -56,6 +56,14 @@ cscript() {
   return "$status"
 }
 
+# Prints the path of PowerShell for Windows, or nothing if there is no conda client to fetch it with.
+windows_powershell() {
+  local folder
+  conda_client >/dev/null || return 0
+  folder=$(cached powershell-7.5 conda_create win-64 powershell=7.5)
+  echo "$folder/powershell/pwsh.exe"
+}
+
 # Makes the prefix if there is none, and leaves its server running until it has been idle for five minutes.
 use_wine() {
   export WINEPREFIX=$ROOT/target/prefix WINEARCH=win64 WINEDEBUG=${WINEDEBUG:--all}

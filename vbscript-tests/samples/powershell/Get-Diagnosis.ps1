@@ -5,7 +5,10 @@ $ErrorActionPreference = 'Stop'
 $library = New-Object -ComObject MSBN.MSBN
 $model = $library.Models.Add('Espresso', "$PSScriptRoot\..\models\espresso.dsc")
 $engine = $model.Engine
-$engine.Evidence.Set('Flow', 'Slow')
+# COM cannot see into a hashtable, but can into a SortedList.
+$engine.Evidence.SetAll([Collections.SortedList]@{ Flow = 'Slow' })
+# Read a property that MSBN3 did not have as a method. Without the brackets, PowerShell gives $null.
+'P(Flow = Slow) = {0:0.000}' -f $engine.EvidenceProbability()
 
 foreach ($name in 'Scale', 'Grind') {
     foreach ($state in $model.ModelNodes.Item($name).States) {
