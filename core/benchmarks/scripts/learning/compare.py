@@ -94,7 +94,12 @@ def score(network: gum.BayesNet, model: Path, folder: Path) -> None:
             ratio >= 100,
             "100 times",
         )
-        report(f"two threads: {result['speedup']:.2f} times faster than one", result["speedup"] >= 1.7, "1.7 times")
+        report(
+            f"two threads: {result['speedup']:.2f} times faster than one"
+            f" (two separate passes at once: {result['unshared']:.2f})",
+            result["speedup"] >= 1.7,
+            "1.7 times",
+        )
         # pyAgrum reads the numbers of a BIF file in single precision.
         report(f"largest difference in a belief: {error:.1e}", error < 1e-5, "the same beliefs")
 

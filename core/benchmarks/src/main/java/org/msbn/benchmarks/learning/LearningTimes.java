@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.msbn.formats.Networks;
@@ -64,8 +65,14 @@ public final class LearningTimes {
                 .toList());
         Scorer two = one.withThreads(2);
         double[] speedups = new double[21];
-        Arrays.setAll(speedups, run -> seconds(WALL, () -> one.score(many)) / seconds(WALL, () -> two.score(many)));
+        double[] unshared = new double[speedups.length];
+        for (int run = 0; run < speedups.length; run++) {
+            double alone = seconds(WALL, () -> one.score(many));
+            speedups[run] = alone / seconds(WALL, () -> two.score(many));
+            unshared[run] = 2 * alone / seconds(WALL, () -> twiceAtOnce(() -> one.score(many)));
+        }
         print("speedup", median(speedups));
+        print("unshared", median(unshared));
 
         Scores scores = two.score(cases);
         Files.write(
@@ -75,6 +82,13 @@ public final class LearningTimes {
                                 .mapToObj(Double::toString)
                                 .collect(joining(" ")))
                         .toList());
+    }
+
+    /** Shows what the machine gives two threads that never wait for each other, which is less on shared cores. */
+    private static void twiceAtOnce(Runnable work) {
+        CompletableFuture<Void> other = CompletableFuture.runAsync(work, task -> new Thread(task).start());
+        work.run();
+        other.join();
     }
 
     private static void maximiseExpectation(
