@@ -27,7 +27,7 @@ final class Impacts {
         List<String> names = Subsets.nodes(whatIf.findings);
         int[] nodes = names.stream().mapToInt(whatIf.network::indexOf).toArray();
         double with = posterior.belief(target, state);
-        double[] known = withoutEachLeaf(whatIf, nodes, target, state);
+        double[] known = withoutEachLeaf(whatIf, nodes, target, state, with);
         List<Impact> impacts = new ArrayList<>();
         for (int i = 0; i < nodes.length; i++) {
             progress.report("findings", i, nodes.length);
@@ -41,11 +41,10 @@ final class Impacts {
     }
 
     /** Returns the belief without each node's finding, or NaN where the derivatives cannot tell it. */
-    private static double[] withoutEachLeaf(WhatIf whatIf, int[] nodes, int target, int state) {
+    private static double[] withoutEachLeaf(WhatIf whatIf, int[] nodes, int target, int state, double with) {
         Posterior posterior = whatIf.posterior;
         double[] beliefs = new double[nodes.length];
         Arrays.fill(beliefs, Double.NaN);
-        double with = posterior.belief(target, state);
         long leaves = Arrays.stream(nodes)
                 .filter(node -> isObservedLeaf(whatIf, node))
                 .count();

@@ -11,8 +11,12 @@ import org.msbn.internal.Messages;
 
 /** Notices what is likelier a slip than a variable or a state. Any text may be a state, so these are only warnings. */
 final class ColumnDoubts {
-    /** A state, the number of cases that have it, and the row of the first. */
-    record Value(String text, int cases, long firstRow) {}
+    /** A state, the number of cases that have it, the row of the first, and its text without case or debris. */
+    record Value(String text, int cases, long firstRow, String clean) {
+        Value(String text, int cases, long firstRow) {
+            this(text, cases, firstRow, DEBRIS.matcher(Spelling.folded(text)).replaceAll(""));
+        }
+    }
 
     private static final int FEWEST_CASES_JUDGED = 10;
     /** The days of a month still pass for categories. */
@@ -121,8 +125,8 @@ final class ColumnDoubts {
         if (!comesSecond) {
             return false;
         }
-        String typed = clean(value.text);
-        String right = clean(meant.text);
+        String typed = value.clean;
+        String right = meant.clean;
         if (typed.equals(right)) {
             // Where case alone tells the states apart, that has a warning of its own.
             return !value.text.equalsIgnoreCase(meant.text);
@@ -135,10 +139,6 @@ final class ColumnDoubts {
         int allowed = letters >= LETTERS_FOR_TWO_SLIPS ? 2 : 1;
         boolean isInitial = typed.length() == 1 && right.startsWith(typed) && right.matches("\\p{L}+");
         return isInitial || (letters > 2 && Messages.isWithinSlips(typed, right, allowed));
-    }
-
-    private static String clean(String text) {
-        return DEBRIS.matcher(Spelling.folded(text)).replaceAll("");
     }
 
     private static String digits(String text) {

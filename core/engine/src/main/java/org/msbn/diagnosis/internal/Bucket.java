@@ -23,7 +23,7 @@ final class Bucket {
     }
 
     private List<int[]> scopes() {
-        return Arrays.stream(factors).map(factor -> factor.scope).toList();
+        return LogFactor.scopes(Arrays.asList(factors));
     }
 
     int factorCount() {

@@ -1,5 +1,7 @@
 package org.msbn.diagnosis.internal;
 
+import java.util.List;
+
 /** The logarithms of a function of some variables, the last varying fastest. No product of these can underflow. */
 final class LogFactor {
     final int[] scope;
@@ -8,6 +10,10 @@ final class LogFactor {
     LogFactor(int[] scope, double[] logs) {
         this.scope = scope;
         this.logs = logs;
+    }
+
+    static List<int[]> scopes(List<LogFactor> factors) {
+        return factors.stream().map(factor -> factor.scope).toList();
     }
 
     static double max(double[] logs) {

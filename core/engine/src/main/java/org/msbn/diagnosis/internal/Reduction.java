@@ -100,7 +100,7 @@ final class Reduction {
     }
 
     List<int[]> scopes() {
-        return factors.stream().map(factor -> factor.scope).toList();
+        return LogFactor.scopes(factors);
     }
 
     private void dropImpossibleStates(List<Piece> pieces) {

@@ -31,7 +31,7 @@ final class Schedule {
     /** Plans for other factors over the problem's variables. */
     Schedule(Reduction problem, List<LogFactor> factors, boolean[] maximised) {
         this.factors = factors;
-        scopes = factors.stream().map(factor -> factor.scope).toList();
+        scopes = LogFactor.scopes(factors);
         this.problem = problem;
         this.maximised = maximised;
         order = EliminationOrder.find(problem.sizes, scopes, maximised);

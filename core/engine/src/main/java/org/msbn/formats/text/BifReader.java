@@ -218,7 +218,7 @@ public final class BifReader {
                 rows.add(parentStates, numbers(), at);
                 hasRows = true;
             } else if (node.table == null && !hasRows && in.accept("table")) {
-                table(node, numbers().toArray(), at);
+                TableOrder.CHILD_SLOWEST.setTable(node, numbers().toArray(), at);
             } else if (in.accept("default")) {
                 rows.setDefault(numbers(), at);
             } else if (in.accept("property")) {
@@ -230,14 +230,6 @@ public final class BifReader {
         }
         if (node.table == null) {
             rows.finish();
-        }
-    }
-
-    private static void table(NodeDraft node, double[] values, int line) {
-        if (node.parents().isEmpty()) {
-            node.setTable(values, line); // most files have no other, and are spared the loading of a class
-        } else {
-            TableOrder.CHILD_SLOWEST.setTable(node, values, line);
         }
     }
 

@@ -3,6 +3,7 @@ package org.msbn.formats.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Escapes;
 import org.msbn.formats.internal.Tokenizer;
@@ -33,13 +34,21 @@ final class Fields {
 
     /** Reads a list of Netica's, in which nothing before a comma is an empty name that keeps the others in place. */
     static List<String> namesWithGaps(Tokenizer in) {
+        return flatNames(in, () -> {
+            String name = in.peek() == ',' ? "" : in.name("a name or ')'");
+            in.accept(',');
+            return name;
+        });
+    }
+
+    /** Reads one name, or a list without inner lists, in which the reader takes each name. */
+    static List<String> flatNames(Tokenizer in, Supplier<String> reader) {
         if (!in.accept('(')) {
             return names(in);
         }
         List<String> names = new ArrayList<>();
         while (!in.accept(')')) {
-            names.add(in.peek() == ',' ? "" : in.name("a name or ')'"));
-            in.accept(',');
+            names.add(reader.get());
         }
         return names;
     }

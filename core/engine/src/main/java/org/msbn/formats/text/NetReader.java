@@ -105,7 +105,7 @@ public final class NetReader {
             int at = in.line();
             switch (field()) {
                 case "states" -> {
-                    states = states();
+                    states = Fields.flatNames(in, this::state);
                     statesLine = at;
                 }
                 case "subtype" -> subtype = in.name("a subtype");
@@ -130,21 +130,13 @@ public final class NetReader {
         node.requireStates();
     }
 
-    private List<String> states() {
-        if (!in.accept('(')) {
-            return Fields.names(in);
+    private String state() {
+        Matcher interval = BARE_INTERVAL.matcher(in.ahead(LONGEST_INTERVAL));
+        if (!interval.lookingAt()) {
+            return in.name("a state or ')'");
         }
-        List<String> states = new ArrayList<>();
-        while (!in.accept(')')) {
-            Matcher interval = BARE_INTERVAL.matcher(in.ahead(LONGEST_INTERVAL));
-            if (interval.lookingAt()) {
-                states.add(interval.group());
-                in.passPhrase(interval.group());
-            } else {
-                states.add(in.name("a state or ')'"));
-            }
-        }
-        return states;
+        in.passPhrase(interval.group());
+        return interval.group();
     }
 
     private void potential(int line) {

@@ -18,11 +18,11 @@ final class DrawCommand extends ModelCommand {
 
     @Override
     void answer(Model model, Names names) {
-        Pictures.save(model, destination.file(this)).forEach(warning -> msbn.say("Warning: " + warning));
+        Pictures.save(model, destination.file(this)).forEach(msbn::warn);
         try {
             model.engine().logEvidenceProbability();
         } catch (MsbnException cannotInfer) {
-            msbn.say("Warning: the picture has no bars. " + cannotInfer.getMessage());
+            msbn.warn("the picture has no bars. " + cannotInfer.getMessage());
         }
     }
 }

@@ -106,7 +106,7 @@ final class LearnCommand extends Subcommand {
         try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
             table = learner.ignoring(ignored).withProgress(progress).discover(cases, List.of());
         }
-        table.warnings().forEach(warning -> msbn.say("Warning: " + warning));
+        table.warnings().forEach(msbn::warn);
         try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
             StructureMethod chosen = method == null ? StructureMethod.SEARCH : method;
             return model.learnStructure(table, chosen, target, learner.withProgress(progress));
@@ -164,8 +164,7 @@ final class LearnCommand extends Subcommand {
                         .sum(),
                 learned.logLikelihood()));
         if (!learned.converged()) {
-            msbn.say("Warning: EM was still improving after " + learned.iterations()
-                    + " rounds. Raise --max-iterations.");
+            msbn.warn("EM was still improving after " + learned.iterations() + " rounds. Raise --max-iterations.");
         }
     }
 }

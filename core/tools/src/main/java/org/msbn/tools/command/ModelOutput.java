@@ -42,6 +42,6 @@ final class ModelOutput {
         List<String> warnings = file.equals(Subcommand.STANDARD)
                 ? Networks.write(document, command.msbn.streams.out(), formatOf(file, command))
                 : Networks.write(document, file, formatOf(file, command));
-        warnings.forEach(warning -> command.msbn.say("Warning: " + warning));
+        warnings.forEach(command.msbn::warn);
     }
 }

@@ -120,6 +120,10 @@ final class MsbnCommand {
         err.println(Characters.printable(message));
     }
 
+    void warn(String message) {
+        say("Warning: " + message);
+    }
+
     private int badUsage(ParameterException mistake) {
         CommandSpec command = mistake.getCommandLine().getCommandSpec();
         Optional<String> stray =

@@ -59,17 +59,18 @@ final class ScoreCommand extends Subcommand {
         Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
         Reasoner reasoner = model.engine().reasoner();
-        Scorer scorer = Scorer.of(reasoner, names.nodes(targets)).withThreads(threads.count(this));
+        List<String> nodes = names.nodes(targets);
+        Scorer scorer = Scorer.of(reasoner, nodes).withThreads(threads.count(this));
         WatchedCases cases = new WatchedCases(openCases(casesFile, names.all()));
         try (TerminalProgress progress = new TerminalProgress(msbn, !output.isOnScreen(msbn.streams))) {
             output.write(
                     msbn.streams,
                     table -> scorer.withProgress(progress).score(cases, new Appender(scorer.columns(), table)));
         }
-        cases.unmatched(reasoner.network().variables()).reportBeside(names.nodes(targets), msbn);
+        cases.unmatched(reasoner.network().variables()).reportBeside(nodes, msbn);
         if (impossible > 0) {
-            msbn.say("Warning: cases that the model holds impossible have no scores: " + impossible
-                    + ", the first in row " + firstImpossibleRow + ".");
+            msbn.warn("cases that the model holds impossible have no scores: " + impossible + ", the first in row "
+                    + firstImpossibleRow + ".");
         }
     }
 

@@ -74,7 +74,7 @@ abstract class Subcommand implements Callable<Integer> {
                 .filter(problem -> problem.row().isPresent())
                 .toList();
         if (!rows.isEmpty()) {
-            msbn.say("Warning: Node " + Messages.quote(rows.get(0).node()) + ": "
+            msbn.warn("Node " + Messages.quote(rows.get(0).node()) + ": "
                     + rows.get(0).text()
                     + (rows.size() > 1 ? " 'msbn validate' lists " + (rows.size() - 1) + " more." : ""));
         }
