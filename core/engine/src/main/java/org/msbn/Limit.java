@@ -25,7 +25,11 @@ public enum Limit {
     /** States of a node that is learned from a column: {@code msbn.max.learned.states}, by default 256. */
     LEARNED_STATES("msbn.max.learned.states", 256, "distinct values"),
     /** Nodes and arcs in a picture, an arc once for each layer that it spans: {@code msbn.max.picture.parts}, by default 20,000. */
-    PICTURE_PARTS("msbn.max.picture.parts", 20_000, "nodes and arc segments");
+    PICTURE_PARTS("msbn.max.picture.parts", 20_000, "nodes and arc segments"),
+    /** Seconds for one worksheet formula, or 0 for no limit: {@code msbn.max.formula.seconds}, by default 120. */
+    FORMULA_SECONDS("msbn.max.formula.seconds", 120, "seconds"),
+    /** Work, in billions of operations, that an exact answer may take in exchange for memory: {@code msbn.max.conditioning.work}, by default 300. */
+    CONDITIONING_WORK("msbn.max.conditioning.work", 300, "billion operations");
 
     private final String setting;
     private final long value;

@@ -21,11 +21,12 @@ class ArchitectureTest {
     @CsvSource({
         "internal, ''",
         "network, ''",
-        "inference, network",
-        "diagnosis, network inference",
-        "learning, network inference",
+        "factor, network",
+        "inference, network factor",
+        "diagnosis, network factor inference",
+        "learning, network factor inference",
         "formats, network",
-        "model, network inference diagnosis learning formats"
+        "model, network factor inference diagnosis learning formats"
     })
     void aLayerUsesOnlyTheJdkAndTheLayersBelowIt(String layer, String below) {
         Stream<String> layers = Arrays.stream(

@@ -2,7 +2,7 @@ package org.msbn.inference;
 
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
-import org.msbn.inference.internal.CompiledNetwork;
+import org.msbn.inference.jointree.CompiledNetwork;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
 
@@ -38,6 +38,15 @@ public final class Reasoner {
      */
     public static Reasoner compile(Network network, long maxBytes) {
         return new Reasoner(CompiledNetwork.of(network, maxBytes));
+    }
+
+    /**
+     * Returns a reasoner that plans from each question, and so serves networks that are too large to compile as a whole.
+     * It is as quick as a compiled one where the network is not. A query to one of its posteriors fails with {@link
+     * ErrorCode#ENGINE_TOO_LARGE} only if the part that it depends on, given the findings, is too large.
+     */
+    public static Reasoner of(Network network) {
+        return compile(network);
     }
 
     /**

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.msbn.factor.Decomposition;
+import org.msbn.factor.Factor;
+import org.msbn.factor.order.EliminationOrder;
 import org.msbn.inference.Reasoner;
-import org.msbn.inference.internal.Decomposition;
-import org.msbn.inference.internal.EliminationOrder;
-import org.msbn.inference.internal.Factor;
 import org.msbn.learning.Formulas.Value;
 import org.msbn.network.Network;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.msbn.inference.internal.StoredRows;
+import org.msbn.factor.StoredRows;
 import org.msbn.network.FullTable;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;

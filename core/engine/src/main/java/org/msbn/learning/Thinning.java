@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.msbn.Progress;
-import org.msbn.inference.internal.EliminationOrder;
+import org.msbn.factor.order.EliminationOrder;
 
 /**
  * Drops a graph's weakest arcs until exact inference can afford it. Among hundreds of columns, some pairs pay for an

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.msbn.inference.internal.StoredRows;
+import org.msbn.factor.StoredRows;
 import org.msbn.model.Problem.Severity;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;

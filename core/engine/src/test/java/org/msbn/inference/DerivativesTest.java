@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.msbn.inference.internal.StoredRows;
+import org.msbn.factor.StoredRows;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;

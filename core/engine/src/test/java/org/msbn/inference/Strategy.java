@@ -1,6 +1,6 @@
 package org.msbn.inference;
 
-import org.msbn.inference.internal.CompiledNetwork;
+import org.msbn.inference.jointree.CompiledNetwork;
 import org.msbn.network.Network;
 
 /** The engine's two ways of working, between which it normally chooses by the network's size. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.msbn.Progress;
-import org.msbn.inference.internal.EliminationOrder;
+import org.msbn.factor.order.EliminationOrder;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;

@@ -8,8 +8,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.msbn.inference.internal.Decomposition;
-import org.msbn.inference.internal.Factor;
+import org.msbn.factor.Decomposition;
+import org.msbn.factor.Factor;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
 

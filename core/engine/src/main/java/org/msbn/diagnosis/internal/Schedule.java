@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.msbn.MsbnException;
-import org.msbn.inference.internal.EliminationOrder;
-import org.msbn.inference.internal.MemoryBudget;
+import org.msbn.factor.MemoryBudget;
+import org.msbn.factor.order.EliminationOrder;
 
 /** An elimination that sums before it maximises, planned before any of its memory is taken. Immutable. */
 final class Schedule {

@@ -1,0 +1,173 @@
+package org.msbn.factor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What is left of some factors, given the states that were observed. Each factor is sliced by the findings. Then each
+ * state that zeros rule out goes, and with it each variable that has one state left. That alone splits a noisy-OR that is
+ * observed off into one factor for each parent.
+ *
+ * <p>The variables of the given factors are numbered anew, from 0 in their old order, and so are the states that are left
+ * to each. The sum of the product of the factors is what it was. The cost is in proportion to the given factors, however
+ * large the network around them. Immutable.
+ */
+public final class Reduction {
+    /** How far factors are simplified. Each level includes those before it, and serves fewer kinds of question. */
+    public enum Depth {
+        /** Only slices by the findings. This keeps the cells that are 0, and so their derivatives. */
+        FINDINGS,
+        /** Removes the states that zeros rule out. Each cell that is left still has its {@link Factor#sources}. */
+        ZEROS,
+        /** Takes a variable out of a factor whose numbers no longer depend on it. Cells then have no sources. */
+        DEPENDENCE
+    }
+
+    private final int[] variables;
+    private final int[][] states;
+    private final boolean impossible;
+    private final FactorGraph graph;
+
+    /**
+     * Reduces factors.
+     *
+     * @param sizes the number of states of every variable, by its old number
+     * @param observed the state of each variable by its old number, or a negative number; it may end before the last
+     */
+    public Reduction(int[] sizes, List<Factor> given, int[] observed, Depth depth) {
+        Factor[] factors = given.toArray(new Factor[0]);
+        int[][] scopes = new int[factors.length][];
+        Arrays.setAll(scopes, factor -> factors[factor].scope());
+        variables = Scopes.union(scopes);
+        Arrays.setAll(scopes, factor -> renumbered(scopes[factor]));
+        states = new int[variables.length][];
+        for (int variable = 0; variable < states.length; variable++) {
+            int old = variables[variable];
+            boolean isObserved = old < observed.length && observed[old] >= 0;
+            states[variable] = new int[isObserved ? 1 : sizes[old]];
+            int first = isObserved ? observed[old] : 0;
+            Arrays.setAll(states[variable], state -> first + state);
+        }
+        LiveStates live = new LiveStates(factors, scopes, states);
+        impossible = depth != Depth.FINDINGS && !live.narrow();
+        int[] left = new int[variables.length];
+        Arrays.setAll(left, variable -> states[variable].length);
+        Arrays.setAll(factors, factor -> cutDown(factors[factor], scopes[factor], live.liveCells(factor), left));
+        if (depth == Depth.DEPENDENCE && !impossible) {
+            dropIndependentVariables(factors, left);
+        }
+        graph = new FactorGraph(left, factors);
+    }
+
+    private int[] renumbered(int[] scope) {
+        int[] numbers = new int[scope.length];
+        Arrays.setAll(numbers, i -> variableFor(scope[i]));
+        return numbers;
+    }
+
+    private static Factor cutDown(Factor factor, int[] scope, int[] cells, int[] sizes) {
+        int[] free = new int[scope.length];
+        int count = 0;
+        for (int variable : scope) {
+            free[count] = variable;
+            count += sizes[variable] > 1 ? 1 : 0;
+        }
+        free = Arrays.copyOf(free, count);
+        if (cells.length == factor.values().length) {
+            return new Factor(factor.owner(), false, free, sizes, factor.values(), factor.sources);
+        }
+        double[] values = new double[cells.length];
+        Arrays.setAll(values, cell -> factor.values()[cells[cell]]);
+        return new Factor(factor.owner(), false, free, sizes, values, new LiveSources(factor.sources, cells));
+    }
+
+    /** Every variable stays in at least one factor, so that a sum over it still counts each of its states. */
+    private static void dropIndependentVariables(Factor[] factors, int[] sizes) {
+        int[] uses = new int[sizes.length];
+        for (Factor factor : factors) {
+            for (int variable : factor.scope()) {
+                uses[variable]++;
+            }
+        }
+        for (int factor = 0; factor < factors.length; factor++) {
+            for (int variable : factors[factor].scope()) {
+                if (uses[variable] > 1 && ignores(factors[factor], variable, sizes[variable])) {
+                    uses[variable]--;
+                    factors[factor] = without(factors[factor], variable, sizes);
+                }
+            }
+        }
+    }
+
+    private static boolean ignores(Factor factor, int variable, int states) {
+        double[] values = factor.values();
+        int stride = factor.strideOf(variable);
+        int block = stride * states;
+        for (int start = 0; start < values.length; start += block) {
+            if (!Arrays.equals(values, start, start + block - stride, values, start + stride, start + block)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Factor without(Factor factor, int variable, int[] sizes) {
+        int stride = factor.strideOf(variable);
+        double[] values = new double[factor.values().length / sizes[variable]];
+        for (int start = 0; start < values.length; start += stride) {
+            System.arraycopy(factor.values(), start * sizes[variable], values, start, stride);
+        }
+        int[] scope = IntStream.of(factor.scope()).filter(v -> v != variable).toArray();
+        return new Factor(factor.owner(), false, scope, sizes, values, Factor.CONSTANTS);
+    }
+
+    /** Tells whether zeros alone show the product to be 0 everywhere. It may be so though this is false. */
+    public boolean isImpossible() {
+        return impossible;
+    }
+
+    /**
+     * Returns the factors, one for each that was given and in the same order. A scope has only variables with several
+     * states left, and may be empty.
+     */
+    public FactorGraph graph() {
+        return graph;
+    }
+
+    /** Returns the new number of a variable, or a negative number if none of the factors had it. */
+    public int variableFor(int original) {
+        return Arrays.binarySearch(variables, original);
+    }
+
+    /** Returns the old number of a variable. */
+    public int originalVariable(int variable) {
+        return variables[variable];
+    }
+
+    /** Returns the old number of a state that is left. */
+    public int originalState(int variable, int state) {
+        return states[variable][state];
+    }
+
+    /** The sources of a factor, seen through the cells that are left of it. */
+    private static final class LiveSources implements Factor.Sources {
+        private final Factor.Sources whole;
+        private final int[] cells;
+
+        LiveSources(Factor.Sources whole, int[] cells) {
+            this.whole = whole;
+            this.cells = cells;
+        }
+
+        @Override
+        public int first(int cell) {
+            return whole.first(cells[cell]);
+        }
+
+        @Override
+        public int count(int cell) {
+            return whole.count(cells[cell]);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.msbn.factor;
+
+import java.util.Arrays;
+
+/**
+ * Arithmetic on scopes. A scope lists the variables of a table by number, and the last one varies fastest. Wherever a
+ * method takes {@code sizes}, that is the number of states of every variable, by its number.
+ */
+public final class Scopes {
+    private Scopes() {}
+
+    /** Returns the number of cells, as a double so that it cannot overflow. */
+    public static double cells(int[] scope, int[] sizes) {
+        double cells = 1;
+        for (int variable : scope) {
+            cells *= sizes[variable];
+        }
+        return cells;
+    }
+
+    /** Returns, for each variable of the scope, how far apart the cells of its neighbouring states are. */
+    public static int[] strides(int[] scope, int[] sizes) {
+        int[] strides = new int[scope.length];
+        for (int i = scope.length - 1, stride = 1; i >= 0; stride *= sizes[scope[i--]]) {
+            strides[i] = stride;
+        }
+        return strides;
+    }
+
+    /** Returns, for each of that many variables, the numbers of the scopes that have it, ascending. */
+    public static int[][] holders(int[][] scopes, int variables) {
+        int[] counts = new int[variables];
+        for (int[] scope : scopes) {
+            for (int variable : scope) {
+                counts[variable]++;
+            }
+        }
+        int[][] holders = new int[variables][];
+        Arrays.setAll(holders, variable -> new int[counts[variable]]);
+        for (int scope = scopes.length - 1; scope >= 0; scope--) {
+            for (int variable : scopes[scope]) {
+                holders[variable][--counts[variable]] = scope;
+            }
+        }
+        return holders;
+    }
+
+    /** Returns every variable that any of the scopes has, ascending. */
+    public static int[] union(int[]... scopes) {
+        int count = 0;
+        for (int[] scope : scopes) {
+            count += scope.length;
+        }
+        int[] all = new int[count];
+        for (int[] scope : scopes) {
+            count -= scope.length;
+            System.arraycopy(scope, 0, all, count, scope.length);
+        }
+        Arrays.sort(all);
+        for (int variable : all) {
+            if (count == 0 || all[count - 1] != variable) {
+                all[count++] = variable;
+            }
+        }
+        return Arrays.copyOf(all, count);
+    }
+}

@@ -1,0 +1,57 @@
+package org.msbn.factor.order;
+
+import java.util.List;
+
+/** An order in which to sum out variables, and what it costs. Immutable: callers must not write to its arrays. */
+public final class EliminationOrder {
+    /** The search gives up on an order when one clique has more cells than this. */
+    static final double HOPELESS_CELLS = 1e21;
+
+    private final int[] variables;
+    private final double cells;
+    private final int[] largestClique;
+    private final boolean complete;
+
+    EliminationOrder(int[] variables, double cells, int[] largestClique, boolean complete) {
+        this.variables = variables;
+        this.cells = cells;
+        this.largestClique = largestClique;
+        this.complete = complete;
+    }
+
+    /**
+     * Searches for a cheap order, for about as long as one propagation with it will take. Equal arguments give equal
+     * orders.
+     *
+     * @param sizes the number of states of each variable
+     * @param scopes the variables of each factor
+     */
+    public static EliminationOrder find(int[] sizes, List<int[]> scopes) {
+        return find(sizes, scopes, new boolean[sizes.length]);
+    }
+
+    /** Searches for a cheap order in which the variables marked {@code last} follow all others. */
+    public static EliminationOrder find(int[] sizes, List<int[]> scopes, boolean[] last) {
+        return new OrderSearch(sizes, scopes, last).run(1);
+    }
+
+    /** Returns every variable, the first to be eliminated first. */
+    public int[] variables() {
+        return variables;
+    }
+
+    /** Returns the cells of all cliques, one for each variable; a lower bound unless {@link #isComplete}. */
+    public double cells() {
+        return cells;
+    }
+
+    /** Returns the variables of the clique with the most cells. */
+    public int[] largestClique() {
+        return largestClique;
+    }
+
+    /** Returns false if the search stopped at a clique that no computer could hold; the rest is then in any order. */
+    public boolean isComplete() {
+        return complete;
+    }
+}

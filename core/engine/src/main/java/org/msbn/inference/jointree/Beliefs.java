@@ -1,0 +1,62 @@
+package org.msbn.inference.jointree;
+
+import java.util.Arrays;
+import org.msbn.inference.jointree.kernel.Step;
+
+/** Reads a variable's beliefs from the two messages of its home step. */
+final class Beliefs {
+    private Beliefs() {}
+
+    /** Writes the beliefs of the variable at a place of a piece, whose total must not be 0, from {@code start} on. */
+    static void read(Propagation propagation, int place, double[] beliefs, int start, int states) {
+        Step home = propagation.tree.steps[propagation.tree.homes[place]];
+        propagation.distributeTo(home, false);
+        int stride = propagation.tree.homeStrides[place];
+        if (stride > 0) {
+            sumCells(propagation, home, stride, beliefs, start, states);
+        } else {
+            mixRows(propagation, home, beliefs, start, states);
+        }
+        double sum = 0;
+        for (int state = 0; state < states; state++) {
+            sum += beliefs[start + state];
+        }
+        for (int state = 0; state < states; state++) {
+            beliefs[start + state] /= sum;
+        }
+    }
+
+    /** The messages are laid out [any][states][stride]. */
+    private static void sumCells(
+            Propagation propagation, Step home, int stride, double[] beliefs, int start, int states) {
+        double[] up = propagation.up.cells;
+        double[] down = propagation.down.cells;
+        boolean wide = propagation.isWide(home);
+        for (int state = 0; state < states; state++) {
+            double belief = 0;
+            for (int run = home.offset + state * stride; run < home.offset + home.size; run += states * stride) {
+                for (int cell = run; cell < run + stride; cell++) {
+                    belief += wide ? propagation.probability(home, cell) : up[cell] * down[cell];
+                }
+            }
+            beliefs[start + state] = belief;
+        }
+    }
+
+    /** The leaf has summed the variable out, so its rows are weighted by the probability of each cell of its message. */
+    private static void mixRows(Propagation propagation, Step leaf, double[] beliefs, int start, int states) {
+        double[] values = propagation.leaves.factor(leaf).values();
+        int slice = propagation.leaves.sliceStart(leaf);
+        double scale = propagation.probabilityScale(leaf);
+        Arrays.fill(beliefs, start, start + states, 0);
+        int cell = leaf.offset;
+        for (int outer : leaf.leftOuter) {
+            for (int inner : leaf.leftInner) {
+                double probability = propagation.probability(leaf, cell++, scale);
+                for (int state = 0; probability != 0 && state < states; state++) {
+                    beliefs[start + state] += probability * values[slice + outer + inner + state];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.msbn.inference.jointree;
+
+import org.msbn.factor.Factor;
+import org.msbn.inference.jointree.kernel.Step;
+
+/** Carries the downward messages of a tree's factors over to the stored cells of the tables that they came from. */
+final class TableDerivatives {
+    private TableDerivatives() {}
+
+    /** Adds the derivative of the logarithm of the tree's total by each stored cell. */
+    static void addDerivatives(Propagation propagation, double[][] derivatives) {
+        Step[] steps = propagation.tree.steps;
+        Leaves leaves = propagation.leaves;
+        for (int id = 0; id < steps.length && steps[id].factor >= 0; id++) {
+            Step leaf = steps[id];
+            Factor factor = leaves.factor(leaf);
+            propagation.distributeTo(leaf, true);
+            int slice = leaves.sliceStart(leaf);
+            for (int i = 0; i < leaf.size; i++) {
+                double derivative = leaves.isMasked(leaf, i) ? 0 : propagation.logDerivative(leaf, leaf.offset + i);
+                for (int term = 0; term < leaves.terms(leaf); term++) {
+                    int cell = slice + leaf.leftStart(i) + term;
+                    int first = factor.sources.first(cell);
+                    for (int source = first + factor.sources.count(cell) - 1; source >= first; source--) {
+                        derivatives[factor.owner()][source] += derivative;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Adds {@code weight} times the posterior probability that each stored cell is the one drawn from its row. */
+    static void addCounts(Propagation propagation, double[][] storedCells, double weight, double[][] counts) {
+        Step[] steps = propagation.tree.steps;
+        for (int id = 0; id < steps.length && steps[id].factor >= 0; id++) {
+            Step leaf = steps[id];
+            Factor factor = propagation.leaves.factor(leaf);
+            propagation.distributeTo(leaf, false);
+            if (factor.hasSameCells() && propagation.leaves.terms(leaf) == 1 && !propagation.isWide(leaf)) {
+                addProducts(propagation, leaf, weight, counts[factor.owner()]);
+            } else {
+                addShares(propagation, leaf, storedCells[factor.owner()], weight, counts[factor.owner()]);
+            }
+        }
+    }
+
+    private static void addProducts(Propagation propagation, Step leaf, double weight, double[] counts) {
+        double[] up = propagation.up.cells;
+        double[] down = propagation.down.cells;
+        double scale = propagation.probabilityScale(leaf);
+        int slice = propagation.leaves.sliceStart(leaf);
+        int[] inner = leaf.leftInner;
+        int from = leaf.offset;
+        for (int outer : leaf.leftOuter) {
+            for (int i = 0; i < inner.length; i++) {
+                counts[slice + outer + inner[i]] += up[from + i] * down[from + i] * scale * weight;
+            }
+            from += inner.length;
+        }
+    }
+
+    /** A cell of the message may be a sum of stored cells, which then share its probability in proportion. */
+    private static void addShares(Propagation propagation, Step leaf, double[] stored, double weight, double[] counts) {
+        Factor factor = propagation.leaves.factor(leaf);
+        int slice = propagation.leaves.sliceStart(leaf);
+        int terms = propagation.leaves.terms(leaf);
+        double scale = propagation.probabilityScale(leaf);
+        int from = leaf.offset;
+        for (int outer : leaf.leftOuter) {
+            for (int inner : leaf.leftInner) {
+                double count = weight * propagation.probability(leaf, from++, scale);
+                int start = slice + outer + inner;
+                double whole = terms == 1 ? factor.values()[start] : 1;
+                for (int cell = start; count != 0 && cell < start + terms; cell++) {
+                    int first = factor.sources.first(cell);
+                    for (int source = first + factor.sources.count(cell) - 1; source >= first; source--) {
+                        counts[source] += count * (stored[source] / whole);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.msbn.inference.jointree.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.msbn.factor.MemoryBudget;
+
+/** The memory that a workspace reuses from plan to plan, as fresh memory is slow to clear and cold. Not thread-safe. */
+public final class Scratch {
+    private static final int SMALLEST_KEPT = 1 << 10;
+    private static final int LARGEST_PADDED = 1 << 20;
+    private static final int MOST_KEPT = 64;
+
+    private final List<double[]> lent = new ArrayList<>();
+    private final List<double[]> free = new ArrayList<>();
+    private @Nullable PackedBlock panel;
+
+    PackedBlock panel() {
+        if (panel == null) {
+            panel = new PackedBlock();
+        }
+        return panel;
+    }
+
+    /** Returns at least that many cells, of any content, which are the caller's until {@link #takeBackAll}. */
+    double[] borrow(int cells) {
+        if (cells < SMALLEST_KEPT || lent.size() == MOST_KEPT) {
+            return allocate(cells);
+        }
+        int best = -1;
+        int largest = 0;
+        for (int i = 0; i < free.size(); i++) {
+            int length = free.get(i).length;
+            best = length >= cells && (best < 0 || length < free.get(best).length) ? i : best;
+            largest = length > free.get(largest).length ? i : largest;
+        }
+        if (best < 0 && !free.isEmpty()) {
+            free.remove(largest); // The new array takes its place, so that outgrown ones do not pile up.
+        }
+        double[] array = best >= 0 ? free.remove(best) : allocate(cells + (cells < LARGEST_PADDED ? cells / 4 : 0));
+        lent.add(array);
+        return array;
+    }
+
+    private double[] allocate(int cells) {
+        try {
+            return new double[cells];
+        } catch (OutOfMemoryError full) {
+            free.clear();
+            throw MemoryBudget.noRoomForQuery(cells);
+        }
+    }
+
+    public void takeBackAll() {
+        for (int i = lent.size() - 1; i >= 0; i--) {
+            free.add(lent.remove(i));
+        }
+    }
+}
