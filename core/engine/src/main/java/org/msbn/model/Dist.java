@@ -14,6 +14,7 @@ import org.msbn.MsbnException;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
+import org.msbn.network.tables.Reshaping;
 
 /**
  * A node's table: a row of numbers for each parent assignment, with one number for each state. Numbers are kept as they
@@ -108,7 +109,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
                 values[node.states.indexOf(state)] = value;
                 return before instanceof NoisyMaxTable noisy
                         ? noisy.withRow(row, values)
-                        : TableEdits.sparse(before).withRow(row, values);
+                        : Reshaping.sparse(before).withRow(row, values);
             });
             if (usedDefault) {
                 fire(listener -> listener.usingDefaultChanged(row, false));
@@ -146,7 +147,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
             double old = defaultValue(state);
             reassess(before -> {
                 checkHasDefaults();
-                SparseTable sparse = TableEdits.sparse(before);
+                SparseTable sparse = Reshaping.sparse(before);
                 double[] defaults = sparse.defaults();
                 defaults[node.states.indexOf(state)] = value;
                 return sparse.withDefaults(defaults);
@@ -170,7 +171,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
                 reassess(before -> {
                     checkHasDefaults();
                     double[] shown = before.row(indexOf(Key.of(row)));
-                    SparseTable sparse = TableEdits.sparse(before);
+                    SparseTable sparse = Reshaping.sparse(before);
                     return usesDefault ? sparse.withoutRow(row) : sparse.withRow(row, shown);
                 });
                 fire(listener -> listener.usingDefaultChanged(row, usesDefault));

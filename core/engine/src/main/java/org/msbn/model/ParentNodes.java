@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.tables.Reshaping;
 
 /** A node's parents, in the order of its table. Not thread-safe. */
 public final class ParentNodes extends EditableCollection<Node, Node> {
@@ -65,7 +66,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
         }
         node.model.restructure(check, () -> {
             if (node.dist != null) {
-                node.dist.replace(TableEdits.withParentAdded(node.dist.table, parent.states.count()));
+                node.dist.replace(Reshaping.withParentAdded(node.dist.table, parent.states.count()));
             }
             attach(parent);
         });
@@ -137,7 +138,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
             int position = indexOf(parent);
             if (node.dist != null) {
                 node.dist.replace(
-                        TableEdits.withParentRemoved(node.dist.table, position, indexOfKept(parent, keptState)));
+                        Reshaping.withParentRemoved(node.dist.table, position, indexOfKept(parent, keptState)));
             }
             list.remove(position);
             parent.children.list.remove(parent.children.list.lastIndexOf(node));

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.msbn.ErrorCode;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
+import org.msbn.network.tables.Rearrangement;
+import org.msbn.network.tables.Reshaping;
 
 /** Edits of states, carried through to tables and assignments, with their events. */
 final class StateEdits {
@@ -207,7 +209,7 @@ final class StateEdits {
                     dist,
                     isLost(dist, states, edit)
                             ? Optional.empty()
-                            : Optional.of(TableEdits.rearranged(
+                            : Optional.of(Reshaping.rearranged(
                                     dist.table,
                                     edit,
                                     i -> parents.get(i).states == states,

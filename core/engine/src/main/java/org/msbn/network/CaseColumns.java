@@ -9,11 +9,15 @@ import java.util.function.IntFunction;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.internal.Messages;
+import org.msbn.network.cases.NameIndex;
+import org.msbn.network.cases.Spelling;
 
 /**
- * A header row matched to variables, which turns rows of text into states. {@link CaseReader} does this for a whole
- * table; use this class where the header is known and rows come one by one. Thread-safe, except for
+ * A header row matched to variables, which turns rows of text into states. Thread-safe, except for
  * {@link #refuseMisspelt}.
+ *
+ * <p><b>Low-level:</b> it serves the Spark module, whose rows come one by one under a known header. To read a table, use
+ * {@link CaseReader} or {@link CaseTable}.
  */
 public final class CaseColumns {
     /** Bounds the memory that a column of ever new spellings can take. */

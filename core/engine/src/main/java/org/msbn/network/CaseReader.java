@@ -4,6 +4,8 @@ import java.util.List;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.network.Cases.Row;
+import org.msbn.network.cases.HeaderRules;
+import org.msbn.network.cases.NameIndex;
 
 /** Streams a {@linkplain Cases table of cases} as the states of some variables, in bounded memory. Not thread-safe. */
 public final class CaseReader implements AutoCloseable {
@@ -17,10 +19,10 @@ public final class CaseReader implements AutoCloseable {
         String table = rows.source.name();
         NameIndex nodes = new NameIndex(CaseColumns.names(variables));
         header = rows.findHeader(first -> {
-            int position = HeaderRules.namingNodes(first, variables, nodes);
+            int position =
+                    HeaderRules.namingNodes(first, node -> variables.get(node).states(), nodes);
             if (position < 0) {
-                throw CaseColumns.noNodeColumn(
-                        table, first.get(HeaderRules.widest(first)).cells(), variables);
+                throw CaseColumns.noNodeColumn(table, first.get(HeaderRules.widest(first)), variables);
             }
             return position;
         });

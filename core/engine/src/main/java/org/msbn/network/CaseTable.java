@@ -10,6 +10,7 @@ import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
+import org.msbn.network.cases.StateColumn;
 
 /** Cases in memory as the states of some variables, in about a byte for each cell. Immutable. */
 public final class CaseTable implements Cases {

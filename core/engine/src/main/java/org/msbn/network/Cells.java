@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.internal.Messages;
+import org.msbn.network.cases.NameIndex;
 
 /**
  * The rules by which a single value names a node or a state, as in a {@linkplain Cases table of cases}. Text matches a

@@ -13,6 +13,11 @@ import org.msbn.Progress;
 import org.msbn.internal.Identifiers;
 import org.msbn.internal.Messages;
 import org.msbn.network.Cases.Row;
+import org.msbn.network.cases.FoundColumn;
+import org.msbn.network.cases.HeaderRules;
+import org.msbn.network.cases.NameIndex;
+import org.msbn.network.cases.Spelling;
+import org.msbn.network.cases.StateColumn;
 
 /** Reads a table of cases whose columns become variables, beside any that are known already. */
 final class Discovery {
@@ -33,7 +38,7 @@ final class Discovery {
         source = rows.source;
         NameIndex nodes = new NameIndex(CaseColumns.names(known));
         header = rows.findHeader(HeaderRules::widest);
-        if (!(source instanceof CaseTable) && HeaderRules.looksLikeCase(header, rows.preview())) {
+        if (!(source instanceof CaseTable) && HeaderRules.looksLikeCase(header.cells(), rows.preview())) {
             throw CaseColumns.bad(source.name() + " needs a header row of node names, but row " + header.number()
                     + " looks like a case: " + Messages.list(header.cells()) + ".");
         }
@@ -48,7 +53,8 @@ final class Discovery {
                 if (earlier != null) {
                     throw CaseColumns.repeated(source.name(), title, titles, earlier, column);
                 }
-                found.add(new FoundColumn(source, title, column));
+                int position = column;
+                found.add(new FoundColumn(title, position, row -> source.place(row, position)));
             }
         }
         warnOfUnnamedColumns();
@@ -101,7 +107,7 @@ final class Discovery {
                 columns.get(variable).set(size, states[variable]);
             }
             for (FoundColumn column : found) {
-                column.read(size, row);
+                column.read(size, number, row.cell(column.position));
             }
             if (!HeadedRows.isEmpty(row)) {
                 first = firstIndex < 0 ? row : first;
@@ -158,7 +164,9 @@ final class Discovery {
         if (index >= CASES_PER_USUAL_STATE && Spelling.namesTotal(last.cell(column))) {
             boolean isState =
                     known.stream().anyMatch(node -> new NameIndex(node.states()).findState(last.cell(column)) >= 0)
-                            || found.stream().anyMatch(other -> other.hasBefore(last, column));
+                            || found.stream()
+                                    .anyMatch(other -> other.position == column
+                                            && other.hasBefore(last.number(), last.cell(column)));
             if (!isState) {
                 throw noCase(last, "a total");
             }

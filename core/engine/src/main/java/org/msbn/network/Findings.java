@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.internal.Messages;
+import org.msbn.network.cases.StateColumn;
 
 /**
  * What is known of one case, by names: for each observed variable its state, or else a likelihood, which is a weight
@@ -16,7 +17,7 @@ import org.msbn.internal.Messages;
  */
 public final class Findings {
     /** Stands for the state of a variable that was not observed. */
-    public static final int UNOBSERVED = -1;
+    public static final int UNOBSERVED = StateColumn.UNOBSERVED;
 
     private static final Findings NONE = new Findings(Map.of(), Map.of());
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.msbn.internal.Messages;
 import org.msbn.network.Cases.Origin;
 import org.msbn.network.Cases.Row;
+import org.msbn.network.cases.Spelling;
 
 /** One pass over a source, split into its header and the rows of its cases. Reads a little ahead to find the header. */
 final class HeadedRows implements AutoCloseable {
@@ -27,12 +28,12 @@ final class HeadedRows implements AutoCloseable {
     }
 
     /** Reads the first rows that are not empty, and skips to after the one that the rule picks from them. */
-    Row findHeader(ToIntFunction<List<Row>> rule) {
-        List<Row> filled = new ArrayList<>();
+    Row findHeader(ToIntFunction<List<List<String>>> rule) {
+        List<List<String>> filled = new ArrayList<>();
         List<Integer> positions = new ArrayList<>();
         for (Row row; filled.size() < ROWS_AHEAD && (row = fetch()) != null; ) {
             if (!isEmpty(row)) {
-                filled.add(row);
+                filled.add(row.cells());
                 positions.add(ahead.size());
             }
             ahead.add(row);

@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
  * The rows of a {@link SparseTable}, as a decision tree over its parents. Each path tests parents in their order, and
  * leaves out those that make no difference, so one leaf may stand for many rows. Subtrees may be shared: walk a tree
  * with a map from identity to result. It is at most 31 levels deep. Immutable.
+ *
+ * <p><b>Low-level:</b> this is how rows are stored. To read or change them, use the methods of {@link SparseTable}.
  */
 public sealed interface RowTree {
     /** The rows that show the table's default row. Immutable. */

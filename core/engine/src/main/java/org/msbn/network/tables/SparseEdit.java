@@ -1,4 +1,4 @@
-package org.msbn.model;
+package org.msbn.network.tables;
 
 import java.util.IdentityHashMap;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package org.msbn.network;
+package org.msbn.network.cases;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What counts as the same text in a cell. */
-final class Spelling {
+public final class Spelling {
     private static final Set<String> UNOBSERVED = Set.of("", "#n/a", "na", "n/a", "?", "*");
     private static final Pattern ERROR_VALUE = Pattern.compile("#(DIV/0!|NAME\\?|[A-Z]{3,}!)|NaN|nan");
     /** A comma before exactly three digits may separate thousands, so it is not taken for a decimal point. */
@@ -24,7 +24,7 @@ final class Spelling {
     private Spelling() {}
 
     /** Drops outer spaces, with the unbreakable and invisible ones that come with pasted text. */
-    static String trimmed(String text) {
+    public static String trimmed(String text) {
         int from = 0;
         int to = text.length();
         while (from < to && isSpace(text.charAt(from))) {
@@ -40,7 +40,8 @@ final class Spelling {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
     }
 
-    static boolean isBlank(String text) {
+    /** Tells whether the text has nothing but spaces. */
+    public static boolean isBlank(String text) {
         return trimmed(text).isEmpty();
     }
 
@@ -66,7 +67,7 @@ final class Spelling {
     }
 
     /** Tells whether the text is how a spreadsheet labels a row of totals. */
-    static boolean namesTotal(String text) {
+    public static boolean namesTotal(String text) {
         return TOTAL.matcher(folded(text)).matches();
     }
 

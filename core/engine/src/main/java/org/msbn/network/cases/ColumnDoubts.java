@@ -1,4 +1,4 @@
-package org.msbn.network;
+package org.msbn.network.cases;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
-package org.msbn.model;
+package org.msbn.network.tables;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** What one edit does to a list of states: for each new position, the old one. */
-final class Rearrangement {
+public final class Rearrangement {
     /** The source of a state that is new. */
     static final int NEW = -1;
 
@@ -17,26 +17,26 @@ final class Rearrangement {
         Arrays.setAll(sources, source);
     }
 
-    static Rearrangement append(int oldSize) {
+    public static Rearrangement append(int oldSize) {
         return new Rearrangement(oldSize, oldSize + 1, i -> i < oldSize ? i : NEW);
     }
 
-    static Rearrangement remove(int oldSize, int index) {
+    public static Rearrangement remove(int oldSize, int index) {
         return new Rearrangement(oldSize, oldSize - 1, i -> i < index ? i : i + 1);
     }
 
-    static Rearrangement move(int size, int from, int to) {
+    public static Rearrangement move(int size, int from, int to) {
         return new Rearrangement(size, size, i -> {
             int withoutMoved = i < to ? i : i - 1;
             return i == to ? from : withoutMoved < from ? withoutMoved : withoutMoved + 1;
         });
     }
 
-    int size() {
+    public int size() {
         return sources.length;
     }
 
-    int source(int position) {
+    public int source(int position) {
         return sources[position];
     }
 

@@ -1,4 +1,4 @@
-package org.msbn.network;
+package org.msbn.network.cases;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,51 +9,57 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.msbn.ErrorCode;
 import org.msbn.Limit;
+import org.msbn.MsbnException;
 import org.msbn.internal.Messages;
-import org.msbn.network.Cases.Row;
 
 /** A column whose values become the states of a new variable. */
-final class FoundColumn {
+public final class FoundColumn {
     /** Spellings of one state, such as Yes, yes and YES, that a column may hold on average. */
     private static final int SPELLINGS_PER_STATE = 8;
 
-    final String title;
+    public final String title;
+    public final int position;
     /** Numbers the {@link #spellings} until {@link #finish}, and the states after it. */
-    final StateColumn states = new StateColumn();
+    public final StateColumn states = new StateColumn();
 
-    private final Cases source;
-    private final int position;
+    private final LongFunction<String> placeInRow;
     private final List<String> spellings = new ArrayList<>();
     private final List<Long> firstRows = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();
     private final Set<Object> meanings = new HashSet<>();
 
-    FoundColumn(Cases source, String title, int position) {
-        this.source = source;
+    /** @param placeInRow gives the start of a sentence about the column's cell in a row */
+    public FoundColumn(String title, int position, LongFunction<String> placeInRow) {
+        this.placeInRow = placeInRow;
         this.title = title;
         this.position = position;
     }
 
-    void read(int index, Row row) {
-        String text = Spelling.trimmed(row.cell(position));
+    /** Takes the cell of the case at that index, which the user knows by the number of its row. */
+    public void read(int index, long row, String cell) {
+        String text = Spelling.trimmed(cell);
         Integer code = codes.get(text);
         if (code == null) {
-            code = Spelling.meansUnobserved(text) ? Cells.UNOBSERVED : add(text, row);
+            code = Spelling.meansUnobserved(text) ? StateColumn.UNOBSERVED : add(text, row);
             codes.put(text, code);
         }
         states.set(index, code);
     }
 
-    private int add(String text, Row row) {
-        String place = source.place(row.number(), position);
+    private int add(String text, long row) {
+        String place = placeInRow.apply(row);
         if (Spelling.isErrorValue(text)) {
-            throw CaseColumns.bad(place + ": Column " + Messages.quote(title) + " holds the error value " + text
-                    + ". Leave the cell blank if its value is unknown.");
+            throw new MsbnException(
+                    ErrorCode.BAD_CASES,
+                    place + ": Column " + Messages.quote(title) + " holds the error value " + text
+                            + ". Leave the cell blank if its value is unknown.");
         }
         spellings.add(text);
-        firstRows.add(row.number());
+        firstRows.add(row);
         meanings.add(meaning(text));
         Limit.LEARNED_STATES.check(
                 Math.max(meanings.size(), spellings.size() / SPELLINGS_PER_STATE),
@@ -62,10 +68,9 @@ final class FoundColumn {
         return spellings.size() - 1;
     }
 
-    /** Tells whether this is the column at that position, and an earlier row has the same value in it. */
-    boolean hasBefore(Row row, int column) {
-        return column == position
-                && firstRows.get(spellings.indexOf(Spelling.trimmed(row.cell(column)))) < row.number();
+    /** Tells whether an earlier row has the same value as a cell that was read. */
+    public boolean hasBefore(long row, String cell) {
+        return firstRows.get(spellings.indexOf(Spelling.trimmed(cell))) < row;
     }
 
     private static Object meaning(String text) {
@@ -77,7 +82,7 @@ final class FoundColumn {
      *
      * @param warnings gets what is doubtful about the column
      */
-    List<String> finish(int size, List<String> warnings) {
+    public List<String> finish(int size, List<String> warnings) {
         // Where nothing but case tells the values apart, as in the genotypes AA, Aa and aa, it is what matters.
         boolean caseMatters = meanings.size() == 1 && !(meanings.iterator().next() instanceof BigDecimal);
         Function<String, Object> meaning = caseMatters ? text -> text : FoundColumn::meaning;
@@ -103,8 +108,7 @@ final class FoundColumn {
                 states.set(index, stateOfCode[code]);
             }
         }
-        ColumnDoubts doubts =
-                new ColumnDoubts(title, values(names, stateOfCode, uses), row -> source.place(row, position));
+        ColumnDoubts doubts = new ColumnDoubts(title, values(names, stateOfCode, uses), placeInRow);
         Optional<String> ofColumn = doubts.ofColumn(size);
         ofColumn.ifPresent(warnings::add);
         if (caseMatters && names.size() > 1) {

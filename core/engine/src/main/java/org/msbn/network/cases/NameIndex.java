@@ -1,20 +1,20 @@
-package org.msbn.network;
+package org.msbn.network.cases;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.msbn.internal.Identifiers;
 
-/** Finds text in a list of nodes or of states, by the rules of {@link Cells}. Immutable. */
-final class NameIndex {
+/** Finds text in a list of nodes or of states, by the rules of {@code Cells}. Immutable. */
+public final class NameIndex {
     /** The text names nothing, or several things. */
-    static final int UNKNOWN = -2;
+    public static final int UNKNOWN = -2;
 
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> folded = new HashMap<>();
     private final Map<Object, Integer> meanings = new HashMap<>();
 
-    NameIndex(List<String> names) {
+    public NameIndex(List<String> names) {
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
             exact.putIfAbsent(name, i);
@@ -32,15 +32,15 @@ final class NameIndex {
     }
 
     /** Returns the position of a node, or {@link #UNKNOWN}. */
-    int findNode(String text) {
+    public int findNode(String text) {
         int node = find(text);
         return node != UNKNOWN || Spelling.isBlank(text)
                 ? node
                 : find(Identifiers.legalNodeName(Spelling.trimmed(text)));
     }
 
-    /** Returns the position of a state, {@link Cells#UNOBSERVED} or {@link #UNKNOWN}. */
-    int findState(String text) {
+    /** Returns the position of a state, {@link StateColumn#UNOBSERVED} or {@link #UNKNOWN}. */
+    public int findState(String text) {
         int state = find(text);
         if (state != UNKNOWN) {
             return state;
@@ -49,6 +49,6 @@ final class NameIndex {
             return UNKNOWN;
         }
         return meanings.getOrDefault(
-                Spelling.meaning(text), Spelling.meansUnobserved(text) ? Cells.UNOBSERVED : UNKNOWN);
+                Spelling.meaning(text), Spelling.meansUnobserved(text) ? StateColumn.UNOBSERVED : UNKNOWN);
     }
 }

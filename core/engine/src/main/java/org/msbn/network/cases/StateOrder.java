@@ -1,4 +1,4 @@
-package org.msbn.network;
+package org.msbn.network.cases;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
