@@ -18,3 +18,5 @@ CACHE=${MSBN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/msbn}
 . "$ROOT/installer/scripts/natives.sh"
 . "$ROOT/installer/scripts/stage.sh"
 . "$ROOT/installer/scripts/package.sh"
+# shellcheck source=/dev/null
+[[ ! -f $ROOT/.ci/lib/clients.sh ]] || . "$ROOT/.ci/lib/clients.sh"
