@@ -12,6 +12,7 @@ module org.msbn.tools {
     requires info.picocli;
     requires java.desktop;
     requires me.tongfei.progressbar;
+    requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires org.eclipse.elk.alg.layered;
