@@ -14,6 +14,7 @@ CACHE=${MSBN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/msbn}
 . "$ROOT/.ci/lib/maven.sh"
 . "$ROOT/.ci/lib/wine.sh"
 . "$ROOT/.ci/lib/checks.sh"
+. "$ROOT/.ci/lib/releases.sh"
 . "$ROOT/.ci/lib/benchmarks.sh"
 . "$ROOT/installer/scripts/natives.sh"
 . "$ROOT/installer/scripts/stage.sh"

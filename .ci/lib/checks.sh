@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# ./dev test and ./dev format.
+# ./dev test, ./dev unit and ./dev format.
 
 # sources PATTERN...: the project's files with such names, each ended by a zero byte. The tools that were copied in
 # with the transcripts keep their own format.
@@ -61,7 +61,7 @@ run_tests() {
   need_windows_tools
   need shellcheck=shellcheck clang-format=clang-format zip=zip bsdutils=script
   use_maven
-  rm -rf "$ROOT"/{*,core/*}/target/surefire-reports
+  forget_reports
   if (($# == 0)); then
     step "Checking the shell scripts" check_shell
     step "Checking the format of C and C++" check_c_format
@@ -69,5 +69,28 @@ run_tests() {
   fi
   step "Building and testing" maven_tests "$@"
   [[ -z ${CI:-} ]] || WINEPREFIX=$ROOT/target/prefix wineserver -k &>/dev/null || true
-  python3 "$ROOT/.ci/lib/count_tests.py" "$ROOT" "${failed_steps[@]}"
+  count_tests "${failed_steps[@]}"
 }
+
+# run_unit_tests [PATTERN]
+run_unit_tests() {
+  local failed_steps=()
+  # The type library is compiled by widl, a Linux program that comes with Wine's tools. Pictures need a font.
+  need wine64-tools libwine-dev libfreetype6 fontconfig fonts-dejavu-core python3=python3
+  use_maven
+  forget_reports
+  step "Building and testing, without Wine" maven_unit_tests "$@"
+  count_tests "${failed_steps[@]}"
+}
+
+maven_unit_tests() {
+  local selection=()
+  (($# == 0)) || selection=(-Dtest="$1" -Dsurefire.failIfNoSpecifiedTests=false)
+  locked "$ROOT/target/maven.lock" maven -q --threads 2 test -pl '!installer,!vbscript-tests' \
+    -Dmaven.test.failure.ignore "${selection[@]}"
+}
+
+forget_reports() { rm -rf "$ROOT"/{*,core/*}/target/surefire-reports; }
+
+# count_tests [FAILED_STEP]...: names what failed or was skipped since forget_reports, and fails unless all is well.
+count_tests() { python3 "$ROOT/.ci/lib/count_tests.py" "$ROOT" "$@"; }
