@@ -7,6 +7,7 @@ import org.msbn.MsbnException;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Encodings;
 import org.msbn.formats.internal.Export;
+import org.msbn.formats.internal.Rehearsal;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.TextOutput;
@@ -111,9 +112,17 @@ final class Codecs {
                 + ".";
     }
 
+    /** Call it before a file is opened for {@link #write}. */
+    static void checkSize(Document document, Format format) {
+        Rehearsal.checkSize(document, format, out -> write(document, format, out));
+    }
+
     static List<String> write(Document document, Format format, OutputStream stream) {
+        return write(document, format, new TextOutput(stream));
+    }
+
+    private static List<String> write(Document document, Format format, TextOutput out) {
         Export export = new Export(document, format);
-        TextOutput out = new TextOutput(stream);
         try {
             switch (format) {
                 case DSC -> DscWriter.write(export, out);

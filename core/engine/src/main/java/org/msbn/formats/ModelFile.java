@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param document what it holds
  * @param format the format that its content has
- * @param warnings what is missing or odd in it, though not wrong
+ * @param warnings what is missing or odd in it, though not wrong, and what the document leaves out of it
  */
 public record ModelFile(Document document, Format format, List<FileMessage> warnings) {
     /** Copies the list. */

@@ -52,7 +52,8 @@ public final class Networks {
     }
 
     /**
-     * Returns all that a file holds, with its format and the reader's warnings.
+     * Returns what a file holds, with its format and the reader's warnings. What a document has no place for is
+     * named in those that are {@linkplain FileMessage#isOmission omissions}.
      *
      * @throws ModelFileException if the content is malformed, is no discrete Bayesian network, or is past a limit
      * @throws MsbnException {@link ErrorCode#FILE_NOT_FOUND} if the file is missing, a folder or unreadable
@@ -122,6 +123,7 @@ public final class Networks {
      *     would be too large; {@link ErrorCode#INVALID_ARGUMENT} if the document contradicts itself
      */
     public static List<String> write(Document document, Path file, Format format) {
+        Codecs.checkSize(document, format);
         List<String> warnings = new ArrayList<>();
         AtomicFiles.replace(file, out -> {
             try (OutputStream packed = Format.isGzip(file) ? new GZIPOutputStream(out, GZIP_BUFFER_BYTES) : out) {
@@ -135,6 +137,7 @@ public final class Networks {
 
     /** Writes to a stream, which stays open, with the result and the failures of {@link #write(Document, Path, Format)}. */
     public static List<String> write(Document document, OutputStream out, Format format) {
+        Codecs.checkSize(document, format);
         try {
             return Codecs.write(document, format, out);
         } catch (UncheckedIOException e) {

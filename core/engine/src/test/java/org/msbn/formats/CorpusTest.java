@@ -37,7 +37,7 @@ class CorpusTest {
     void everyDialectGivesTheSamePump(String name) {
         ModelFile file = Networks.load(Samples.file(name));
         assertThat(file.format()).isEqualTo(formatOf(name));
-        assertThat(file.warnings()).isEmpty();
+        assertThat(file.warnings()).allMatch(FileMessage::isOmission);
         List<Node> nodes = file.document().nodes();
         assertArrayEquals(new double[] {0.5, 0.3, 0.2}, cells(nodes.get(0)), 1e-15);
         assertArrayEquals(new double[] {0.9, 0.1}, cells(nodes.get(1)), 1e-15);

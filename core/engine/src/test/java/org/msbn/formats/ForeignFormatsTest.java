@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Samples.Written;
 import org.msbn.inference.Reasoner;
@@ -67,9 +68,71 @@ class ForeignFormatsTest {
         assertThat(Samples.cells(document, "Count")).containsExactly(0, 1, 0, 0, 0, 1);
         assertThat(Samples.cells(document, "Plain")).containsExactly(0, 0, -1, -1, 1, 0);
         assertThat(Samples.cells(document, "Named")).containsExactly(0, 1, 0, 0);
-        assertThat(Samples.node(new Written(document, Format.DNE).readBack(), "Empty")
-                        .table())
-                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ':', textBlock = """
+            Netica: bnet n { node A { states = (a, b); }; node B { states = (a, b, c, d); parents = (A); }; };
+            Hugin: node A { states = (a b); } node B { states = (a b c d); }
+            """)
+    void aNodeWithoutATableIsUniformWhereItsProgramTakesItSo(String program, String text) {
+        ModelFile file = Samples.load(text);
+        assertThat(belief(file, "A", "a")).isCloseTo(0.5, within(1e-12));
+        assertThat(belief(file, "B", "d")).isCloseTo(0.25, within(1e-12));
+        assertThat(Samples.texts(file.warnings()))
+                .containsExactly("test(1) warning: A node that has no table is uniform, as in " + program + ": A, B.");
+    }
+
+    @Test
+    void dneIsWrittenWithoutAMissingTableAndSaysWhatThatMeans() {
+        Written written = new Written(
+                Samples.load("network { } node A { type = discrete[2]; }").document(), Format.DNE);
+        assertThat(written.text()).doesNotContain("probs");
+        assertThat(written.warnings).singleElement().asString().endsWith("takes as uniform: A.");
+    }
+
+    @Test
+    void oneHuginClassIsAPlainNetwork() {
+        ModelFile file = Networks.load(Samples.file("net/one-class.oobn"));
+        assertThat(file.format()).isEqualTo(Format.NET);
+        assertThat(file.document().header().name()).isEqualTo("lawn");
+        assertThat(file.warnings()).isEmpty();
+        assertThat(belief(file, "Grass", "wet")).isCloseTo(0.38, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "network n@{ } variable A@{ type discrete@[ 2@] { a@, b@}; } variable B { type discrete [ 1 ] { c@}; }"
+                        + " probability ( A@) { table@0.25@0.75@; } probability ( B@| A@) { (b@) 1; (a@) 1; }",
+                "network n@{ } node A@{ type = discrete@[2] { a@, b@}; } probability(A@) { 0.25@, 0.75@; }",
+                "bnet n@{ node A@{ states = (a@, b@); probs = (0.25@, 0.75@); }; };"
+            })
+    void aCommentEndsABareName(String frame) {
+        for (String comment : List.of("// the rare one, }\n", "//rare\r\n", "/* x, y */")) {
+            Document document = Samples.load(frame.replace("@", comment)).document();
+            assertThat(document.header().name()).isEqualTo("n");
+            assertThat(Samples.node(document, "A").states()).containsExactly("a", "b");
+            assertThat(Samples.cells(document, "A")).containsExactly(0.25, 0.75);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            very low// first~, very high/* second */ | very low | very high
+            http://a, b                              | http://a | b
+            a, http://b                              | a        | http://b
+            """)
+    void bifTellsCommentsFromBareNamesThatAreNoWords(String listed, String first, String second) {
+        Document document = Samples.load("""
+                variable A { type discrete [ 2 ] { %s };
+                }
+                variable B { type discrete [ 2 ] { y, n }; }
+                probability ( B | A ) { (%s) 0, 1; (%s) 1, 0; }
+                """.formatted(listed.replace('~', '\n'), second, first))
+                .document();
+        assertThat(Samples.node(document, "A").states()).containsExactly(first, second);
+        assertThat(Samples.cells(document, "B")).containsExactly(1, 0, 0, 1);
     }
 
     @Test
@@ -130,10 +193,11 @@ class ForeignFormatsTest {
                 .containsExactly(
                         "NET has no shared domains. Each node gets its own states in place of YesNo.",
                         "NET has no typed properties. These are left out: cost, limits, role, tags, name.",
-                        "The table of \"A\" has rows that are no probabilities. They are written as inference uses them.",
-                        "The table of \"Noisy or\" is causally independent, and is written as a full table.",
-                        "Node \"Gaps\" has no table, and is written with a uniform one.",
-                        "Node \"Noisy or\" is written as \"Noisy_or\".");
+                        "Node \"Noisy or\" is written as \"Noisy_or\".",
+                        "Rows that are no probabilities are written as inference uses them: A.",
+                        "A default row is written out in each row that shows it: default.",
+                        "A causally independent table is written as a full table: Noisy or.",
+                        "A node that has no table is written with a uniform one: Gaps.");
         assertThatThrownBy(() -> new Written(features, Format.NET)).hasMessageContaining("\"Orphan\" has no states");
         assertThat(new Written(Samples.document("dsc/pump.dsc"), Format.UAI).warnings)
                 .containsExactly(

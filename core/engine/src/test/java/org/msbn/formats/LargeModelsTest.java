@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.msbn.ErrorCode;
@@ -86,6 +90,59 @@ class LargeModelsTest {
         assertThat(refusal.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED);
         assertThat(refusal).hasMessageContaining("the table of \"Child\" would have 2,147,483,648 cells");
         assertThat(out.size()).isZero();
+    }
+
+    private static int[] binaryParents(int count) {
+        return Arrays.copyOf(THIRTY_PARENTS, count);
+    }
+
+    /** Fails at the first byte, which shows that a writer has begun. */
+    private static MsbnException failureOfWriting(Table table, Format format) {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("the disk is full");
+            }
+        };
+        return assertThrows(MsbnException.class, () -> Networks.write(withChild(table), full, format));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTableThatWouldMakeTheFileTooLargeIsRefusedBeforeAnyByte(Format format) {
+        // Few enough cells for a table, but no row is common enough to be the default, so every format lists them all.
+        Table table = SparseTable.of(binaryParents(26), new double[] {0.5, 0.5}, fourDifferentRows());
+        MsbnException refusal = failureOfWriting(table, format);
+        assertThat(refusal.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED);
+        assertThat(refusal)
+                .hasMessageStartingWith("In " + format + ", where the table of \"Child\" takes the most room");
+    }
+
+    private static RowTree fourDifferentRows() {
+        return RowTree.Branch.of(
+                0,
+                2,
+                first -> RowTree.Branch.of(1, 2, second -> {
+                    double yes = (2 * first + second) / 7.0;
+                    return RowTree.Leaf.of(1 - yes, yes);
+                }));
+    }
+
+    @Test
+    void aLargeFileIsMeasuredCloselyEnoughToWriteOneThatFits() {
+        // A row of UAI is " 0.5 0.5" and a line end: 604 MB for 26 parents, and 1,208 MB for 27.
+        assertThat(failureOfWriting(SparseTable.uniform(binaryParents(26), 2), Format.UAI))
+                .hasMessageContaining("the disk is full");
+        assertThat(failureOfWriting(SparseTable.uniform(binaryParents(27), 2), Format.UAI))
+                .hasMessageContaining("would have 1,207,96");
+    }
+
+    @Test
+    void aFileThatWouldBeTooLargeIsNotEvenOpened(@TempDir Path folder) {
+        Document document = withChild(NoisyMaxTable.uniform(binaryParents(26), 2));
+        MsbnException refusal =
+                assertThrows(MsbnException.class, () -> Networks.write(document, folder.resolve("missing/m.net")));
+        assertThat(refusal.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED);
     }
 
     @ParameterizedTest

@@ -47,7 +47,7 @@ class SharedModelsTest {
             assertThat(refusal.error().text()).contains(row[6].substring(0, row[6].indexOf(' ')));
             return;
         }
-        assertThat(Networks.load(file).warnings()).isEmpty();
+        assertThat(Networks.load(file).warnings()).allMatch(FileMessage::isOmission);
         Network network = Networks.read(file);
         assertThat(network.size()).isEqualTo(Integer.parseInt(row[1]));
         Posterior posterior = Reasoner.compile(network).newPosterior();

@@ -1,6 +1,7 @@
 package org.msbn.formats.internal;
 
 import org.msbn.formats.ModelFileException;
+import org.msbn.internal.Run;
 
 /**
  * A place in UTF-8 text that passes white space and comments, and counts lines.
@@ -14,12 +15,16 @@ public abstract sealed class Cursor permits Tokenizer {
 
     static final int END = -1;
 
+    private static final int BYTES_BETWEEN_CHECKS = 1 << 16;
+
     final byte[] text;
     final Syntax syntax;
     final byte[] flags;
     final Report report;
     int at;
     int line;
+    /** Where the reading was last given a chance to stop. */
+    private int checkedAt;
 
     Cursor(byte[] text, int at, int line, Syntax syntax, Report report) {
         this.text = text;
@@ -28,6 +33,7 @@ public abstract sealed class Cursor permits Tokenizer {
         this.syntax = syntax;
         this.report = report;
         flags = syntax.flags;
+        checkedAt = at;
     }
 
     /** Returns the first byte of the next token, or -1 at the end. */
@@ -39,7 +45,16 @@ public abstract sealed class Cursor permits Tokenizer {
         return skipToToken();
     }
 
+    /** Lets the caller stop a long reading. White space and numbers call it, and no large file lacks both. */
+    final void checkRun() {
+        if (at - checkedAt > BYTES_BETWEEN_CHECKS) {
+            checkedAt = at;
+            Run.current().check();
+        }
+    }
+
     private int skipToToken() {
+        checkRun();
         byte[] bytes = text;
         int next = at;
         for (; next < bytes.length; next++) {
@@ -148,6 +163,16 @@ public abstract sealed class Cursor permits Tokenizer {
     /** Returns the position after the token that was passed just now. */
     public final int passed() {
         return at;
+    }
+
+    /** Tells whether what was passed since a position says anything, unlike {@code ""}, {@code ()} or <code>{ }</code>. */
+    public final boolean passedContentSince(int start) {
+        for (int i = start; i < at; i++) {
+            if (text[i] < 0 || Character.isLetterOrDigit(text[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public final boolean atEnd() {

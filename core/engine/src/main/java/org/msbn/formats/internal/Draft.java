@@ -11,6 +11,9 @@ import org.msbn.Limit;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
 
 /** A document while its file is being read. It holds the rules that all formats share. */
 public final class Draft {
@@ -34,11 +37,16 @@ public final class Draft {
         return report;
     }
 
+    public Omissions omissions() {
+        return report.omissions();
+    }
+
     public List<NodeDraft> nodes() {
         return nodes;
     }
 
     public NodeDraft declare(String name, int line) {
+        Run.current().check();
         report.check(Limit.NODES, nodes.size() + 1, line, "The model");
         if (name.isEmpty()) {
             throw report.error(line, "The node has no name.");
@@ -106,6 +114,17 @@ public final class Draft {
                 report.warn(node.line, node.subject() + " has no table.");
             }
         }
+    }
+
+    /** Does as the program whose format this is, which takes a node without a table as uniform. */
+    public void makeMissingTablesUniform(String program) {
+        for (NodeDraft node : nodes) {
+            if (node.table == null && Table.combinations(node.parentSizes()) <= Limit.TABLE_ROWS.value()) {
+                node.table = SparseTable.uniform(node.parentSizes(), node.size());
+                report.warnOfNode(node.line, "A node that has no table is uniform, as in " + program, node.name);
+            }
+        }
+        warnOfMissingTables();
     }
 
     public Document finish() {

@@ -15,6 +15,7 @@ import org.msbn.formats.Document;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Format;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 
 /**
  * Fits a document to a format before anything is written. A writer asks for the steps that its format needs, and each
@@ -24,6 +25,7 @@ public final class Export {
     final Format format;
 
     private final List<String> warnings = new ArrayList<>();
+    private final Groups ofNodes = new Groups();
     private final int[] parentsFirst;
     private final Map<String, Document.PropertyType> typesByName = new HashMap<>();
     private Document document;
@@ -62,12 +64,23 @@ public final class Export {
         warnings.add(text);
     }
 
+    /** Adds a node to the one warning that starts with this text and then lists its nodes. */
+    public void warnOfNode(String text, Node node) {
+        ofNodes.add(text, node.name(), 0);
+    }
+
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(warnings.stream(), ofNodes.all().stream().map(Groups.Group::sentence))
+                .toList();
     }
 
     void changeNodes(UnaryOperator<Node> change) {
-        document = document.withNodes(nodes().stream().map(change).toList());
+        List<Node> changed = new ArrayList<>();
+        for (Node node : nodes()) {
+            Run.current().check();
+            changed.add(change.apply(node));
+        }
+        document = document.withNodes(changed);
         nodesByName = Map.of();
     }
 
@@ -124,9 +137,9 @@ public final class Export {
     }
 
     /** Gives nodes and states names that the format allows. A node without a description gets its old name as one. */
-    public void rename(Names ofNodes, Names ofStates) {
+    public void rename(Names nodeNames, Names stateNames) {
         List<String> oldNames = nodes().stream().map(Node::name).toList();
-        List<String> newNames = ofNodes.fit(oldNames);
+        List<String> newNames = nodeNames.fit(oldNames);
         Map<String, String> changed = new HashMap<>();
         for (int i = 0; i < oldNames.size(); i++) {
             if (!oldNames.get(i).equals(newNames.get(i))) {
@@ -139,7 +152,7 @@ public final class Export {
                 node.description().isEmpty() && changed.containsKey(node.name()) ? node.name() : node.description(),
                 node.x(),
                 node.y(),
-                renamedStates(node, ofStates),
+                renamedStates(node, stateNames),
                 node.domain(),
                 node.parents().stream()
                         .map(name -> changed.getOrDefault(name, name))

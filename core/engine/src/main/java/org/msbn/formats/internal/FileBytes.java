@@ -1,13 +1,16 @@
 package org.msbn.formats.internal;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.msbn.Limit;
+import org.msbn.internal.Run;
 
 /** Gets the bytes of a file, unpacked and within the limit. */
 public final class FileBytes {
@@ -23,15 +26,26 @@ public final class FileBytes {
             throw new IOException("it is a folder");
         } else if (attributes.isRegularFile()) {
             report.check(Limit.FILE_BYTES, (double) attributes.size(), 1, "The file");
-            return unpacked(Files.readAllBytes(file), report);
+            return unpacked(readAll(file, (int) attributes.size()), report);
         }
         try (InputStream in = Files.newInputStream(file)) {
             return read(in, report);
         }
     }
 
+    private static byte[] readAll(Path file, int size) throws IOException {
+        if (size <= UNMEASURED_BYTES) {
+            return Files.readAllBytes(file);
+        }
+        try (InputStream in = new Stoppable(Files.newInputStream(file))) {
+            byte[] all = new byte[size];
+            int length = in.readNBytes(all, 0, size);
+            return length == size ? all : Arrays.copyOf(all, length);
+        }
+    }
+
     public static byte[] read(InputStream in, Report report) throws IOException {
-        byte[] bytes = in.readNBytes((int) Limit.FILE_BYTES.value());
+        byte[] bytes = new Stoppable(in).readNBytes((int) Limit.FILE_BYTES.value());
         if (bytes.length == Limit.FILE_BYTES.value() && in.read() >= 0) {
             report.check(Limit.FILE_BYTES, bytes.length + 1.0, 1, "Even the start of the file");
         }
@@ -71,6 +85,21 @@ public final class FileBytes {
     }
 
     private static InputStream open(byte[] packed) throws IOException {
-        return new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER_BYTES);
+        return new Stoppable(new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER_BYTES));
+    }
+
+    /** Reads in pieces, between which the caller may stop it. */
+    private static final class Stoppable extends FilterInputStream {
+        private static final int PIECE_BYTES = 1 << 20;
+
+        Stoppable(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] into, int from, int length) throws IOException {
+            Run.current().check();
+            return in.read(into, from, Math.min(length, PIECE_BYTES));
+        }
     }
 }

@@ -22,7 +22,7 @@ public final class KeyedRows {
         XBN,
         /** A repeated row is an error, and a missing one gets a warning. */
         DSC,
-        /** Both are errors. */
+        /** Both are errors, and {@link Negatives} applies. */
         BIF
     }
 
@@ -73,7 +73,7 @@ public final class KeyedRows {
 
     /** Adds the row for a valid state of each parent. */
     public void add(int[] parentStates, DoubleList row, int line) {
-        checkLength(row, line);
+        admit(row, line);
         if (count == entries.length) {
             entries = Arrays.copyOf(entries, 2 * count);
             lines = Arrays.copyOf(lines, 2 * count);
@@ -100,7 +100,7 @@ public final class KeyedRows {
     }
 
     public void setDefault(DoubleList row, int line) {
-        checkLength(row, line);
+        admit(row, line);
         if (noisyMax != null) {
             String cause =
                     "The table of " + Messages.quote(node.name) + " is causally independent, so it has no default row.";
@@ -114,11 +114,13 @@ public final class KeyedRows {
         defaults = row.toArray();
     }
 
-    private void checkLength(DoubleList row, int line) {
+    private void admit(DoubleList row, int line) {
         if (row.size() != node.size()) {
             throw node.report.error(
                     line,
                     node.subject() + " has " + node.size() + " states, but this row has " + row.size() + " numbers.");
+        } else if (rules == Rules.BIF) {
+            Negatives.clear(node, row.values, row.size(), line);
         }
     }
 

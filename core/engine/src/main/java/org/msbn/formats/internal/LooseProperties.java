@@ -2,6 +2,7 @@ package org.msbn.formats.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringTokenizer;
 import org.msbn.formats.Document.Node;
@@ -11,23 +12,48 @@ public final class LooseProperties {
     private static final String POSITION = "position";
     private static final String DESCRIPTION = "description";
     private static final String SPACES = " \t\r\n\u00A0";
+    /** These name the writer or its format, or repeat the states as aGrUM does. */
+    private static final List<String> BOOKKEEPING = List.of("software", "format", "fast");
+
+    /** A text like {@code key = value}, where the sign is optional and the value or the whole may be in quotes. */
+    private record Property(String key, String value, boolean hasSign) {
+        static Property parse(String property) {
+            String text = unquoted(property);
+            int end = 0;
+            while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+                end++;
+            }
+            String rest = trimmed(text.substring(end));
+            boolean hasSign = rest.startsWith("=");
+            return new Property(text.substring(0, end), unquoted(hasSign ? rest.substring(1) : rest), hasSign);
+        }
+
+        /** Returns what to call it, if to skip it is a loss. pgmpy writes None for no value. */
+        Optional<String> asOmission() {
+            boolean blank = value.equals("None") || (value.isEmpty() && (hasSign || key.isEmpty()));
+            return blank || BOOKKEEPING.contains(key) ? Optional.empty() : Optional.of(("property " + key).strip());
+        }
+    }
 
     private LooseProperties() {}
 
-    /** Reads {@code key = value}, where the sign is optional and the value or the whole may be in quotes. */
-    public static void read(String property, NodeDraft node) {
-        String text = unquoted(property);
-        int end = 0;
-        while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
-            end++;
+    public static void read(String text, NodeDraft node, int line) {
+        Property property = Property.parse(text);
+        switch (property.key) {
+            case POSITION -> readPosition(property.value, node);
+            case DESCRIPTION -> node.description = Escapes.CODES.decode(property.value);
+            default -> skipOfNode(text, node, line);
         }
-        String rest = trimmed(text.substring(end));
-        String value = unquoted(rest.startsWith("=") ? rest.substring(1) : rest);
-        switch (text.substring(0, end)) {
-            case POSITION -> readPosition(value, node);
-            case DESCRIPTION -> node.description = Escapes.CODES.decode(value);
-            default -> {}
-        }
+    }
+
+    public static void skipOfNode(String text, NodeDraft node, int line) {
+        Property.parse(text)
+                .asOmission()
+                .ifPresent(part -> node.report.omissions().ofNode(node.name, part, line));
+    }
+
+    public static void skipOfNetwork(String text, Draft draft, int line) {
+        Property.parse(text).asOmission().ifPresent(part -> draft.omissions().ofNetwork(part, line));
     }
 
     /** Takes the first two numbers of a text like {@code (10, 20)} as the position, if it starts with two. */

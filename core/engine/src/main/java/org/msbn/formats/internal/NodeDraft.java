@@ -14,6 +14,7 @@ import org.msbn.Limit;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 import org.msbn.network.FullTable;
 import org.msbn.network.Table;
 
@@ -195,6 +196,7 @@ public final class NodeDraft {
 
     /** Sets a full table from numbers in which the first parent varies slowest and the node's own state fastest. */
     public void setTable(double[] values, int at) {
+        Run.current().check();
         checkCellCount(values.length, at);
         table = FullTable.of(parentSizes(), size(), values);
     }

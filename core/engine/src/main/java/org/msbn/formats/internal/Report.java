@@ -11,9 +11,12 @@ import org.msbn.formats.ModelFileException;
 /** Collects the warnings about one file, and makes the error that ends its reading. */
 public final class Report {
     private static final int MOST_WARNINGS = 1000;
+    private static final String FURTHER_WARNINGS = "Further warnings are left out.";
 
     private final String path;
     private final List<FileMessage> warnings = new ArrayList<>();
+    private final Groups ofNodes = new Groups();
+    private final Omissions omissions = new Omissions();
 
     public Report(String path) {
         this.path = path;
@@ -22,8 +25,21 @@ public final class Report {
     public void warn(int line, String text) {
         if (!isFull()) {
             boolean last = warnings.size() == MOST_WARNINGS;
-            warnings.add(new FileMessage(false, line, last ? "Further warnings are left out." : oneLine(text)));
+            warnings.add(warning(line, last ? FURTHER_WARNINGS : text));
         }
+    }
+
+    /** Adds a node to the one warning that starts with this text and then lists its nodes. */
+    public void warnOfNode(int line, String text, String node) {
+        ofNodes.add(text, node, line);
+    }
+
+    public Omissions omissions() {
+        return omissions;
+    }
+
+    static FileMessage warning(int line, String text) {
+        return new FileMessage(false, line, oneLine(text));
     }
 
     /** Tells whether it is no use to word any more warnings. */
@@ -32,7 +48,14 @@ public final class Report {
     }
 
     public List<FileMessage> warnings() {
-        return warnings;
+        List<FileMessage> all = new ArrayList<>(warnings);
+        ofNodes.all().forEach(nodes -> all.add(warning(nodes.line(), nodes.sentence())));
+        List<FileMessage> leftOut = omissions.warnings();
+        all.addAll(leftOut.subList(0, Math.min(leftOut.size(), MOST_WARNINGS)));
+        if (leftOut.size() > MOST_WARNINGS && !isFull()) {
+            all.add(warning(leftOut.get(MOST_WARNINGS).line(), FURTHER_WARNINGS));
+        }
+        return all;
     }
 
     public ModelFileException error(int line, String text) {

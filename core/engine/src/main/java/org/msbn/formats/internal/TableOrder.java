@@ -26,7 +26,7 @@ public enum TableOrder {
                             + " state varies " + pace() + ", but the rows sum to 1 only if it varies " + other.pace()
                             + ". Save the model in another format.");
         }
-        node.setTable(this == CHILD_FASTEST ? values : byRow(values, states), line);
+        node.setTable(Negatives.clear(node, this == CHILD_FASTEST ? values : byRow(values, states), line), line);
     }
 
     private String pace() {

@@ -1,9 +1,11 @@
 package org.msbn.formats.internal;
 
-import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
@@ -11,10 +13,11 @@ import org.msbn.MsbnException;
 import org.msbn.formats.Document.Node;
 import org.msbn.internal.Messages;
 import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.RowTree;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 
-/** Fits a table to a format, and walks its rows for the writer without ever expanding it in memory. */
+/** Fits a table to a format. */
 public final class Tables {
     /** What a format can hold besides full tables. */
     public enum Forms {
@@ -24,15 +27,10 @@ public final class Tables {
         NO_TABLE
     }
 
-    /** Receives a row with the states of the parents, in an array that is reused. */
-    public interface RowVisitor {
-        void visit(int[] parentStates, double[] row);
-    }
-
     /** Up to here every row is written out: that keeps which rows are a node's own, and all programs can read it. */
     private static final int MOST_ROWS_FOR_FREE = 1 << 16;
     /** Rows like 0.333 0.333 0.333 are written as they stand. */
-    private static final double ROUNDING = 0.0101;
+    static final double ROUNDING = 0.0101;
 
     private Tables() {}
 
@@ -44,7 +42,7 @@ public final class Tables {
         SparseTable listed = shortest(table);
         checkSize(node, listed.ownRowCount(), export);
         if (listed.ownRowCount() != table.ownRowCount()) {
-            export.warn(subject(node) + " has too many rows to list. Its commonest row is written as the default row.");
+            export.warnOfNode("A table with too many rows to list gets its commonest row as the default row", node);
         }
         return node.withTable(listed);
     }
@@ -65,6 +63,8 @@ public final class Tables {
                     "Node " + Messages.quote(node.name()) + " has no states, which " + export.format
                             + " cannot hold. XBN and DSC can.");
         } else if (node.table().isEmpty() && forms == Forms.NO_TABLE) {
+            export.warnOfNode(
+                    "A node that has no table is written so, which " + export.format + " takes as uniform", node);
             return node;
         }
         Table table = node.table().orElseGet(() -> uniformStandIn(node, export));
@@ -77,12 +77,13 @@ public final class Tables {
         } else {
             checkSize(node, Table.combinations(table.parentSizes()), export);
             if (table instanceof NoisyMaxTable) {
-                export.warn(subject(node) + " is causally independent, and is written as a full table.");
+                export.warnOfNode("A causally independent table is written as a full table", node);
+            } else if (table instanceof SparseTable sparse && showsDefaults(sparse) && !sparse.hasUniformDefaults()) {
+                export.warnOfNode("A default row is written out in each row that shows it", node);
             }
         }
         if (!holdsProbabilities(table)) {
-            export.warn(
-                    subject(node) + " has rows that are no probabilities. They are written as inference uses them.");
+            export.warnOfNode("Rows that are no probabilities are written as inference uses them", node);
             table = table.cleaned();
         }
         return node.withTable(table);
@@ -94,7 +95,7 @@ public final class Tables {
     }
 
     private static Table uniformStandIn(Node node, Export export) {
-        export.warn("Node " + Messages.quote(node.name()) + " has no table, and is written with a uniform one.");
+        export.warnOfNode("A node that has no table is written with a uniform one", node);
         // A parent without states is refused in its turn.
         int[] sizes = export.parents(node).stream()
                 .mapToInt(parent -> Math.max(1, parent.states().size()))
@@ -109,18 +110,33 @@ public final class Tables {
                 () -> "In " + export.format + ", the table of " + Messages.quote(node.name()));
     }
 
-    private static String subject(Node node) {
-        return "The table of " + Messages.quote(node.name());
+    private static boolean holdsProbabilities(Table table) {
+        if (table instanceof SparseTable sparse) {
+            return (!showsDefaults(sparse) || isProbabilities(sparse.defaults(), true))
+                    && ownRowsAreProbabilities(sparse);
+        }
+        boolean zerosMeanImpossible = !(table instanceof NoisyMaxTable);
+        return IntStream.range(0, table.rowCount())
+                .allMatch(row -> isProbabilities(table.row(row), zerosMeanImpossible));
     }
 
-    private static boolean holdsProbabilities(Table table) {
-        boolean zerosMeanImpossible = !(table instanceof NoisyMaxTable);
-        boolean[] all = {true};
-        if (table instanceof SparseTable sparse && sparse.ownRowCount() < sparse.rowCount()) {
-            all[0] = isProbabilities(sparse.defaults(), true);
+    private static boolean showsDefaults(SparseTable table) {
+        return table.ownRowCount() < table.rowCount();
+    }
+
+    /** Looks at each stored row once, though it may stand for millions. */
+    private static boolean ownRowsAreProbabilities(SparseTable table) {
+        Set<RowTree> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<RowTree> waiting = new ArrayDeque<>(List.of(table.root()));
+        while (!waiting.isEmpty()) {
+            RowTree tree = waiting.pop();
+            if (tree instanceof RowTree.Leaf leaf && !isProbabilities(leaf.values(), true)) {
+                return false;
+            } else if (tree instanceof RowTree.Branch branch && seen.add(branch)) {
+                IntStream.range(0, branch.size()).mapToObj(branch::child).forEach(waiting::push);
+            }
         }
-        forEachOwnRow(table, row -> all[0] &= isProbabilities(table.row(row), zerosMeanImpossible));
-        return all[0];
+        return true;
     }
 
     private static boolean isProbabilities(double[] row, boolean zerosAllowed) {
@@ -129,40 +145,6 @@ public final class Tables {
             sum += value >= 0 ? value : Double.NaN;
         }
         return Math.abs(sum - 1) <= ROUNDING || (sum == 0 && zerosAllowed);
-    }
-
-    /** Visits the number of each row that does not show the default row. */
-    private static void forEachOwnRow(Table table, IntConsumer visitor) {
-        if (table instanceof SparseTable sparse) {
-            sparse.forEachOwnRow(visitor);
-        } else {
-            IntStream.range(0, table.rowCount()).forEach(visitor);
-        }
-    }
-
-    /** Visits each row that MSBN3's formats list. The key is the parents' states, or absent for a default row that is set. */
-    public static void forEachListedRow(Table table, BiConsumer<Optional<String>, double[]> visitor) {
-        if (table instanceof SparseTable sparse && !sparse.hasUniformDefaults()) {
-            visitor.accept(Optional.empty(), sparse.defaults());
-        }
-        forEachOwnRow(table, row -> visitor.accept(Optional.of(key(table.parentStates(row))), table.row(row)));
-    }
-
-    private static String key(int[] parentStates) {
-        StringJoiner key = new StringJoiner(" ");
-        for (int state : parentStates) {
-            key.add(Integer.toString(state));
-        }
-        return key.toString();
-    }
-
-    /** Visits the distribution for every combination of parent states, the last parent varying fastest. */
-    public static void forEachCombination(Table table, RowVisitor visitor) {
-        int[] sizes = table.parentSizes();
-        int[] parentStates = new int[sizes.length];
-        do {
-            visitor.visit(parentStates, table.distribution(parentStates));
-        } while (advance(parentStates, sizes));
     }
 
     /** Steps to the next combination of states, the last varying fastest. Returns false after the last one. */
@@ -174,22 +156,5 @@ public final class Tables {
             states[i] = 0;
         }
         return false;
-    }
-
-    /** Writes a full table with a row on each line, and brackets around each row and the rows for each parent's state. */
-    public static void writeNested(Table table, String indent, String separator, TextOutput out) {
-        int[] sizes = table.parentSizes();
-        forEachCombination(table, (parentStates, row) -> {
-            int opening = 0;
-            int closing = 0;
-            for (int i = sizes.length - 1; i >= 0; i--) {
-                int passed = sizes.length - 1 - i;
-                opening += opening == passed && parentStates[i] == 0 ? 1 : 0;
-                closing += closing == passed && parentStates[i] == sizes[i] - 1 ? 1 : 0;
-            }
-            out.text(indent + " ".repeat(sizes.length - opening) + "(".repeat(opening + 1));
-            out.numbers(row, separator).text(")".repeat(closing + 1));
-            out.line(closing == sizes.length ? ";" : separator.strip());
-        });
     }
 }

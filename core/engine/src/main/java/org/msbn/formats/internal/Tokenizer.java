@@ -82,7 +82,7 @@ public final class Tokenizer extends Cursor {
         return true;
     }
 
-    /** A keyword or number ends at a comment or a quote, though a bare name of BIF does not. */
+    /** A keyword or number ends at a quote, though a bare name of BIF does not. */
     private boolean continuesWord(int position) {
         return has(position, Syntax.WORD)
                 && !opensComment(position)
@@ -111,7 +111,7 @@ public final class Tokenizer extends Cursor {
         int end = start;
         for (; end < bytes.length; end++) {
             int kind = flags[bytes[end] & 0xFF];
-            if (kind != Syntax.WORD && ((kind & Syntax.WORD) == 0 || isNoBreakSpace(end))) {
+            if (kind != Syntax.WORD && ((kind & Syntax.WORD) == 0 || isNoBreakSpace(end) || opensComment(end))) {
                 break;
             }
         }
@@ -258,6 +258,7 @@ public final class Tokenizer extends Cursor {
             return false;
         }
         at = end;
+        checkRun();
         return true;
     }
 

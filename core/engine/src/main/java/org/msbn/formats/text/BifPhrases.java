@@ -2,6 +2,7 @@ package org.msbn.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.msbn.formats.internal.Tokenizer;
 
 /**
@@ -9,11 +10,17 @@ import org.msbn.formats.internal.Tokenizer;
  * only the commas between them tell where they end.
  */
 final class BifPhrases {
+    /** Slashes that are not in the middle of a name, as they are in {@code http://host}. */
+    private static final Pattern LOOSE_SLASHES = Pattern.compile("(?<![^\\s,])//|//(?![^\\s,])");
+
     private BifPhrases() {}
 
     /** Returns the states in the text between the braces if they can be that many, and else none. */
-    static List<String> states(String text, int count) {
-        if (text.contains("\"") || text.contains("//") || text.contains("/*")) {
+    static List<String> states(String withComments, int count) {
+        String text = withoutComments(withComments);
+        if (text.contains("\"")
+                || text.contains("/*")
+                || LOOSE_SLASHES.matcher(text).find()) {
             return List.of();
         }
         for (boolean keepIntervals : new boolean[] {false, true}) {
@@ -24,6 +31,31 @@ final class BifPhrases {
             }
         }
         return List.of();
+    }
+
+    static boolean anyHasSlashes(List<String> states) {
+        return states.stream().anyMatch(state -> state.contains("//"));
+    }
+
+    /** Cuts out each comment that ends within the text. Slashes on its last line stay, as the brace is on that line. */
+    private static String withoutComments(String text) {
+        int lastLineBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+        int lastClosing = text.lastIndexOf("*/");
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            if (at < lastLineBreak && text.startsWith("//", at)) {
+                while (text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+                    at++;
+                }
+            } else if (at + 2 <= lastClosing && text.startsWith("/*", at)) {
+                at = text.indexOf("*/", at + 2) + 2;
+                kept.append(' ');
+            } else {
+                kept.append(text.charAt(at++));
+            }
+        }
+        return kept.toString();
     }
 
     private static List<String> split(String text, boolean keepIntervals) {

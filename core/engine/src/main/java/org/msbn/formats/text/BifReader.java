@@ -72,8 +72,8 @@ public final class BifReader {
         if (in.accept("network")) {
             draft.header = Document.Header.named(networkName(in));
             in.expect('{');
-            while (in.accept("property")) {
-                in.restOfStatement();
+            for (int line = in.line(); in.accept("property"); line = in.line()) {
+                LooseProperties.skipOfNetwork(in.restOfStatement(), draft, line);
             }
             in.expect('}');
         }
@@ -122,8 +122,9 @@ public final class BifReader {
         NodeDraft node = draft.declare(name, line);
         in.expect('{');
         while (!in.accept('}')) {
+            int at = in.line();
             if (in.accept("property")) {
-                LooseProperties.read(in.restOfStatement(), node);
+                LooseProperties.read(in.restOfStatement(), node, at);
             } else if (node.size() == 0 && in.accept("type")) {
                 type(node);
             } else if (!in.accept(';')) {
@@ -154,9 +155,17 @@ public final class BifReader {
             states.add(in.name("a state or '}'"));
             spelling[i + 1] = in.passed();
         }
-        if (in.peek() != '}' || (count >= 0 && count != states.size())) {
-            states = phrases(node, count, states, new Tokenizer(text, start, startLine, Syntax.BIF, report));
-            spelling = new int[0];
+        boolean wordsFit = in.peek() == '}' && (count < 0 || count == states.size());
+        if (!wordsFit || in.line() > startLine) { // what looked like a comment may have hidden the closing brace
+            Tokenizer again = new Tokenizer(text, start, startLine, Syntax.BIF, report);
+            List<String> phrases = BifPhrases.states(again.upTo('}'), count);
+            if (!phrases.isEmpty() && (!wordsFit || BifPhrases.anyHasSlashes(phrases))) {
+                in = again;
+                states = phrases;
+                spelling = new int[0];
+            } else if (!wordsFit) {
+                throw misfit(node, count, states, startLine);
+            }
         }
         in.expect('}');
         spellings.add(spelling);
@@ -164,17 +173,11 @@ public final class BifReader {
         node.requireStates();
     }
 
-    /** Reads the states again, as their words did not fit. */
-    private List<String> phrases(NodeDraft node, int count, List<String> words, Tokenizer again) {
-        int line = again.line();
-        List<String> states = BifPhrases.states(again.upTo('}'), count);
-        if (!states.isEmpty()) {
-            in = again;
-            return states;
-        } else if (in.peek() != '}') {
-            throw in.expected("a state or '}'");
+    private ModelFileException misfit(NodeDraft node, int count, List<String> words, int line) {
+        if (in.peek() != '}') {
+            return in.expected("a state or '}'");
         }
-        throw report.error(
+        return report.error(
                 line,
                 node.subject() + " is to have " + count + " states, but lists " + words.size() + ": "
                         + Messages.list(words) + ". A name with a comma needs quotes.");
@@ -222,7 +225,7 @@ public final class BifReader {
             } else if (in.accept("default")) {
                 rows.setDefault(numbers(), at);
             } else if (in.accept("property")) {
-                in.restOfStatement();
+                LooseProperties.skipOfNode(in.restOfStatement(), node, at);
             } else if (!in.accept(';')) {
                 throw in.expected(
                         node.table != null ? "'}' after the table" : hasRows ? "a row or '}'" : "a row or table");

@@ -8,6 +8,7 @@ import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.LooseProperties;
 import org.msbn.formats.internal.Names;
 import org.msbn.formats.internal.Syntax;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
 import org.msbn.network.SparseTable;
@@ -51,7 +52,7 @@ public final class BifWriter {
         List<List<String>> labels = parents.stream()
                 .map(parent -> parent.states().stream().map(BifWriter::name).toList())
                 .toList();
-        Tables.RowVisitor entry = (parentStates, row) -> {
+        TableRows.RowVisitor entry = (parentStates, row) -> {
             for (int i = 0; i < parentStates.length; i++) {
                 out.text(i == 0 ? "  (" : ", ").text(labels.get(i).get(parentStates[i]));
             }
@@ -59,9 +60,9 @@ public final class BifWriter {
         };
         if (table instanceof SparseTable sparse && Tables.isLarge(sparse)) {
             out.text("  default ").numbers(sparse.defaults(), ", ").line(";");
-            sparse.forEachOwnRow(row -> entry.visit(sparse.parentStates(row), sparse.row(row)));
+            TableRows.forEachOwnRow(node, out, entry);
         } else {
-            Tables.forEachCombination(table, entry);
+            TableRows.forEachCombination(node, out, entry);
         }
         out.line("}");
     }

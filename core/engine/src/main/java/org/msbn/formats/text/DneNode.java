@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.msbn.formats.ModelFileException;
 import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.Negatives;
 import org.msbn.formats.internal.NodeDraft;
+import org.msbn.formats.internal.Omissions;
 import org.msbn.internal.Messages;
 
 /** The fields of a Netica node, which come in any order, and what they mean together. */
@@ -16,12 +19,17 @@ final class DneNode {
     static final String IMPOSSIBLE = "@imposs";
     static final String UNDEFINED = "@undef";
     static final String UNKNOWN = "*";
+    /** Stands for a number that was never entered, until the table is made. */
+    static final double MISSING = Double.NaN;
 
     /** A state such as {@code #2} in place of a row of probabilities, after that many numbers. */
     record CertainRow(int numbersBefore, String state) {}
 
     /** How far the given numbers of a row may pass 1 before the row cannot be one that lacks its last number. */
     private static final double ROUNDING = 1e-3;
+
+    private static final String IS_DISCONNECTED = " is disconnected, so the file is only a part of a network."
+            + " Connect it to a node in Netica, and save again.";
 
     String kind = "NATURE";
     boolean discrete = true;
@@ -42,8 +50,10 @@ final class DneNode {
     List<String> function;
 
     int tableLine;
+    /** What to call each field that was passed over. */
+    final List<String> skipped = new ArrayList<>();
 
-    private final String name;
+    final String name;
     private final int line;
 
     DneNode(String name, int line) {
@@ -62,17 +72,18 @@ final class DneNode {
     /** Netica saves a link that was cut from its parent as a node of this kind. */
     void refuseIfDisconnected(Draft draft) {
         if (kind.equalsIgnoreCase("DISCONNECTED")) {
-            throw draft.report()
-                    .error(
-                            line,
-                            "The link " + Messages.quote(name) + " is disconnected, so the file is only a part of a"
-                                    + " network. Connect it to a node in Netica, and save again.");
+            throw disconnected(draft);
         }
+    }
+
+    ModelFileException disconnected(Draft draft) {
+        return draft.report().error(line, "The link " + Messages.quote(name) + IS_DISCONNECTED);
     }
 
     /** Adds the node with its states, unless it is a constant: a title or a parameter, and no part of the model. */
     boolean declare(Draft draft) {
         if (kind.equalsIgnoreCase("CONSTANT")) {
+            draft.omissions().ofFile("constant " + name, line);
             return false;
         }
         refuseIfDisconnected(draft);
@@ -92,22 +103,41 @@ final class DneNode {
         if (centre.length == 2) {
             node.setPosition(centre[0], centre[1]);
         }
+        reportOmissions(node, draft.omissions());
         return true;
+    }
+
+    private void reportOmissions(NodeDraft node, Omissions omissions) {
+        if (levels.length > 0) {
+            omissions.ofNode(name, "levels", line);
+        }
+        if (!Levels.filled(stateTitles, node.states()).equals(node.states())) {
+            omissions.ofNode(name, "state titles", line);
+        }
+        if (!comment.isBlank() && !comment.equals(node.description)) {
+            omissions.ofNode(name, "comment", line);
+        }
+        skipped.forEach(part -> omissions.ofNode(name, part, line));
     }
 
     /** Gives the node its parents and its table, once all nodes are declared. */
     void connect(Draft draft) {
         NodeDraft node = draft.node(name, line);
         if (parents.contains("")) {
-            throw draft.report().error(line, node.subject() + " has a gap in its list of parents.");
+            throw draft.report()
+                    .error(line, node.subject() + " has a gap in its list of parents: a link" + IS_DISCONNECTED);
         }
         node.setParents(draft.nodes(parents, line), line);
         if (probabilities != null) {
-            node.setTable(
-                    certainRows.isEmpty()
-                            ? completed(probabilities, node)
-                            : withCertainRows(probabilities, node, draft),
-                    tableLine);
+            double[] values = certainRows.isEmpty()
+                    ? completed(probabilities, node)
+                    : withCertainRows(probabilities, node, draft);
+            node.checkCellCount(values.length, tableLine);
+            Negatives.clear(node, values, tableLine);
+            for (int start = 0; start < values.length; start += node.size()) {
+                fillMissing(values, start, start + node.size(), draft);
+            }
+            node.setTable(values, tableLine);
         } else if (function != null) {
             node.setFunction(function, result -> resultOf(node, result), tableLine);
         } else if (hasEquation) {
@@ -116,6 +146,27 @@ final class DneNode {
                             line,
                             node.subject()
                                     + " has an equation but no table. Use Equation to Table in Netica, and save again.");
+        }
+    }
+
+    /** A row without any number is not assessed, and so uniform. In another, the missing numbers share what is left. */
+    private void fillMissing(double[] values, int from, int to, Draft draft) {
+        int missing = 0;
+        double rest = 1;
+        for (int i = from; i < to; i++) {
+            if (Double.isNaN(values[i])) {
+                missing++;
+            } else {
+                rest -= values[i];
+            }
+        }
+        if (missing == to - from) {
+            Arrays.fill(values, from, to, NodeDraft.NOT_ASSESSED);
+        } else if (missing > 0) {
+            for (int i = from; i < to; i++) {
+                values[i] = Double.isNaN(values[i]) ? Math.max(0, rest) / missing : values[i];
+            }
+            draft.report().warnOfNode(tableLine, "Numbers that a row lacks share what its others leave of 1", name);
         }
     }
 
@@ -155,8 +206,7 @@ final class DneNode {
                 return given;
             }
             System.arraycopy(start, 0, values, row * node.size(), length);
-            boolean assessed = Arrays.stream(start).allMatch(value -> value >= 0);
-            values[row * node.size() + length] = assessed ? Math.max(0, rest) : NodeDraft.NOT_ASSESSED;
+            values[row * node.size() + length] = Double.isNaN(rest) ? MISSING : Math.max(0, rest);
         }
         return values;
     }

@@ -2,16 +2,21 @@ package org.msbn.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.msbn.formats.Document;
 import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Draft;
-import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
 import org.msbn.internal.Messages;
 
 /** Reads Netica's DNE. This is its grammar; {@link DneNode} has the meaning of a node's fields. */
 public final class DneReader {
+    /** Netica's settings, and what it works out for itself. To skip these loses nothing. */
+    private static final Set<String> BOOKKEEPING = Set.of(("AutoCompile autoupdate belief chance ElimOrder EqnDirty"
+                    + " ExperBase measure numdimensions visual whenchanged")
+            .split(" ", -1));
+
     private final Tokenizer in;
     private final Draft draft;
 
@@ -48,7 +53,7 @@ public final class DneReader {
             throw in.expected("the end of the file");
         }
         nodes.forEach(node -> node.connect(draft));
-        draft.warnOfMissingTables();
+        draft.makeMissingTablesUniform("Netica");
     }
 
     /** Skips a field or block of the network, but no node whose keyword is misspelt: the model would be smaller. */
@@ -56,26 +61,48 @@ public final class DneReader {
         String word = in.word("a node, a field or '}'");
         boolean isField = in.accept('=');
         if (isField || word.equals("visual") || word.equals("user") || !in.atName()) {
-            skipFieldOrBlock(isField);
+            if (skipFieldOrBlock(isField) && !BOOKKEEPING.contains(word)) {
+                draft.omissions().ofNetwork(partName(word), line);
+            }
             return;
         }
         DneNode block = node(line);
+        if (word.equals("param")) {
+            throw block.disconnected(draft);
+        }
         block.refuseIfDisconnected(draft);
         if (block.hasStatesOrTable()) {
             throw draft.report().error(line, "Expected node, but found " + Messages.quote(word) + ".");
         }
+        draft.omissions().ofFile(partName(word) + " " + block.name, line);
         in.accept(';');
     }
 
-    private void skipFieldOrBlock(boolean isField) {
+    private static String partName(String keyword) {
+        return switch (keyword) {
+            case "evidence", "value" -> "finding";
+            case "numcases" -> "experience";
+            case "inputs" -> "link names";
+            case "statecomments" -> "state comments";
+            case "user" -> "user fields";
+            case "NodeSet" -> "node set";
+            default -> keyword;
+        };
+    }
+
+    /** Tells whether it said anything. */
+    private boolean skipFieldOrBlock(boolean isField) {
         if (isField) {
-            Fields.skip(in);
+            boolean hasContent = Fields.skip(in);
             Fields.end(in);
-            return;
+            return hasContent;
         }
         skipBlockName();
+        int start = in.position();
         in.skipValue();
+        boolean hasContent = in.passedContentSince(start);
         in.accept(';');
+        return hasContent;
     }
 
     private void skipBlockName() {
@@ -98,8 +125,8 @@ public final class DneReader {
                 Fields.end(in);
             } else if (name.equals("visual")) {
                 visual(node);
-            } else {
-                skipFieldOrBlock(false);
+            } else if (skipFieldOrBlock(false)) {
+                node.skipped.add(partName(name));
             }
         }
         return node;
@@ -127,7 +154,9 @@ public final class DneReader {
             }
             default -> {
                 node.hasEquation |= name.equals("equation");
-                Fields.skip(in);
+                if (Fields.skip(in) && !BOOKKEEPING.contains(name)) {
+                    node.skipped.add(partName(name));
+                }
             }
         }
     }
@@ -139,7 +168,7 @@ public final class DneReader {
             if (in.accept(DneNode.IMPOSSIBLE)) {
                 numbers.add(0);
             } else if (in.accept(DneNode.UNDEFINED) || in.accept(DneNode.UNKNOWN)) {
-                numbers.add(NodeDraft.NOT_ASSESSED);
+                numbers.add(DneNode.MISSING);
             } else if (in.peek() == '#') {
                 node.certainRows.add(new DneNode.CertainRow(numbers.size(), in.word("a state")));
             } else {

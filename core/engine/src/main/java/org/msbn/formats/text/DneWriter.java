@@ -3,6 +3,7 @@ package org.msbn.formats.text;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
 
@@ -38,7 +39,9 @@ public final class DneWriter {
             out.line("\tstatetitles = " + Fields.quotedList(node.states(), ", ") + ";");
         }
         out.line("\tparents = (" + String.join(", ", node.parents()) + ");");
-        node.table().ifPresent(table -> Tables.writeNested(table, "\t\t", ", ", out.line("\tprobs =")));
+        if (node.table().isPresent()) {
+            TableRows.writeNested(node, "\t\t", ", ", out.line("\tprobs ="));
+        }
         if (!node.description().isEmpty()) {
             out.line("\ttitle = " + Fields.quoted(node.description()) + ";");
         }

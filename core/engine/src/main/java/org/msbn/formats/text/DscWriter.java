@@ -16,7 +16,7 @@ import org.msbn.formats.internal.Encodings;
 import org.msbn.formats.internal.Escapes;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.PropertyTexts;
-import org.msbn.formats.internal.Tables;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.TextOutput;
 import org.msbn.formats.internal.Tokenizer;
 import org.msbn.formats.internal.Windows1252;
@@ -173,7 +173,7 @@ public final class DscWriter {
         if (table instanceof NoisyMaxTable) {
             out.line("\t" + (root ? EXTENSION : "") + "function = max;");
         }
-        Tables.forEachListedRow(table, (key, row) -> {
+        TableRows.forEachListedRow(node, out, (key, row) -> {
             String label = key.map(states -> root ? "" : "(" + states.replace(" ", ", ") + ") = ")
                     .orElse("default = ");
             out.text("\t" + label).numbers(row, ", ").line(";");

@@ -68,14 +68,19 @@ final class Fields {
         return text.toString();
     }
 
-    /** Skips a value up to its semicolon. A second '=' shows that this is missing, and a field would be lost. */
-    static void skip(Tokenizer in) {
+    /**
+     * Skips a value up to its semicolon, and tells whether it said anything. A second '=' shows that the semicolon is
+     * missing, and a field would be lost.
+     */
+    static boolean skip(Tokenizer in) {
+        int start = in.position();
         while (in.peek() != ';' && in.peek() != '}') {
             if (in.peek() == '=') {
                 throw in.expected("';' before this field");
             }
             in.skipValue();
         }
+        return in.passedContentSince(start);
     }
 
     /** Passes the semicolon of a field, which the last one may lack. */

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.msbn.formats.Document;
 import org.msbn.formats.internal.Draft;
+import org.msbn.formats.internal.Negatives;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
@@ -14,7 +15,7 @@ import org.msbn.formats.internal.Tokenizer;
 import org.msbn.internal.Messages;
 import org.msbn.network.SparseTable;
 
-/** Reads Hugin's NET. */
+/** Reads Hugin's NET, and an OOBN file of one class. */
 public final class NetReader {
     /** A row that misses 1 by less than this was scaled already, and keeps its digits. */
     private static final double SCALED = 1e-12;
@@ -25,7 +26,8 @@ public final class NetReader {
     private static final int LONGEST_INTERVAL = 64;
 
     private static final List<String> OTHER_KINDS =
-            List.of("continuous", "decision", "utility", "function", "temporal", "instance", "class");
+            List.of("continuous", "decision", "utility", "function", "temporal");
+    private static final String ONE_CLASS = "Only a single class without instances of others can be read.";
 
     private final Tokenizer in;
     private final Draft draft;
@@ -44,31 +46,67 @@ public final class NetReader {
     }
 
     private void file() {
-        while (!in.atEnd()) {
-            int line = in.line();
-            if (in.accept("net")) {
-                header();
-            } else if (in.accept("potential")) {
-                potential(line);
-            } else {
-                in.accept("discrete");
-                refuseOtherKinds(line);
-                if (!in.accept("node")) {
-                    throw in.expected("node or potential");
-                }
-                node(line);
+        if (in.accept("class")) {
+            onlyClass();
+        } else {
+            while (!in.atEnd()) {
+                declaration();
             }
         }
         potentials.forEach(Runnable::run);
-        draft.warnOfMissingTables();
+        draft.makeMissingTablesUniform("Hugin");
+    }
+
+    /** A class without instances of others is a plain network, whose attributes stand among its nodes. */
+    private void onlyClass() {
+        draft.header = Document.Header.named(in.name("the name of a class"));
+        in.expect('{');
+        while (!in.accept('}')) {
+            if (atAttribute()) {
+                networkAttribute();
+                Fields.end(in);
+            } else {
+                declaration();
+            }
+        }
+        if (in.accept("class")) {
+            throw in.error("The file has a second class, " + Messages.quote(in.name("a name")) + ". " + ONE_CLASS);
+        } else if (!in.atEnd()) {
+            throw in.expected("the end of the file");
+        }
+    }
+
+    private boolean atAttribute() {
+        Tokenizer ahead = in.fork();
+        ahead.word("a node, a potential, an attribute or '}'");
+        return ahead.accept('=');
+    }
+
+    private void declaration() {
+        int line = in.line();
+        if (in.accept("net")) {
+            header();
+        } else if (in.accept("potential")) {
+            potential(line);
+        } else if (in.accept("instance")) {
+            throw report.error(
+                    line, "The file has the instance " + Messages.quote(in.name("a name")) + ". " + ONE_CLASS);
+        } else {
+            in.accept("discrete");
+            refuseOtherKinds(line);
+            if (!in.accept("node")) {
+                throw in.expected("node or potential");
+            }
+            node(line);
+        }
     }
 
     private void refuseOtherKinds(int line) {
         for (String kind : OTHER_KINDS) {
             if (in.accept(kind)) {
                 in.accept("node");
-                String what = kind.equals("class") ? "class" : kind + " node";
-                throw report.unsupported(line, "The file has the " + what + " " + Messages.quote(in.name("a name")));
+                throw report.unsupported(
+                        line, "The file has the " + kind + " node " + Messages.quote(in.name("a name")));
             }
         }
     }
@@ -85,11 +123,23 @@ public final class NetReader {
         }
         in.expect('{');
         for (; !in.accept('}'); Fields.end(in)) {
-            if (field().equals("name")) {
-                draft.header = Document.Header.named(Fields.text(in));
-            } else {
-                Fields.skip(in);
-            }
+            networkAttribute();
+        }
+    }
+
+    private void networkAttribute() {
+        int line = in.line();
+        String field = field();
+        if (field.equals("name")) {
+            draft.header = Document.Header.named(Fields.text(in));
+        } else if (Fields.skip(in)) {
+            NetOmissions.part(field).ifPresent(part -> draft.omissions().ofNetwork(part, line));
+        }
+    }
+
+    private void skipOfNode(String node, String field, int line) {
+        if (Fields.skip(in)) {
+            NetOmissions.part(field).ifPresent(part -> draft.omissions().ofNode(node, part, line));
         }
     }
 
@@ -103,7 +153,8 @@ public final class NetReader {
         in.expect('{');
         for (; !in.accept('}'); Fields.end(in)) {
             int at = in.line();
-            switch (field()) {
+            String field = field();
+            switch (field) {
                 case "states" -> {
                     states = Fields.flatNames(in, this::state);
                     statesLine = at;
@@ -118,10 +169,16 @@ public final class NetReader {
                         node.setPosition(point[0], -point[1]); // Hugin's y grows upward
                     }
                 }
-                default -> Fields.skip(in);
+                default -> skipOfNode(node.name, field, at);
             }
         }
         node.description = node.description.isEmpty() ? comment : node.description;
+        if (!comment.isBlank() && !comment.equals(node.description)) {
+            draft.omissions().ofNode(node.name, "comment", line);
+        }
+        if (values.length > 0) {
+            draft.omissions().ofNode(node.name, "state values", line);
+        }
         // Hugin shows a numbered or an interval node by its values, and its labels are mostly empty.
         List<String> meanings =
                 subtype.equals("boolean") ? List.of("false", "true") : Levels.names(values, subtype.equals("interval"));
@@ -158,7 +215,7 @@ public final class NetReader {
                 node.table = SparseTable.uniform(node.parentSizes(), node.size());
             } else {
                 node.checkCellCount(data.length, line);
-                node.setTable(scaled(data, node.size()), line);
+                node.setTable(scaled(Negatives.clear(node, data, line), node.size()), line);
             }
         });
     }
@@ -169,12 +226,13 @@ public final class NetReader {
         boolean hasExpressions = false;
         in.expect('{');
         for (; !in.accept('}'); Fields.end(in)) {
+            int at = in.line();
             String field = field();
             if (field.equals("data")) {
                 data = Fields.numbers(in);
             } else {
                 hasExpressions |= field.equals("model_data");
-                Fields.skip(in);
+                skipOfNode(child, field, at);
             }
         }
         if (hasExpressions && data == null) {

@@ -3,6 +3,7 @@ package org.msbn.formats.text;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
 
@@ -36,7 +37,7 @@ public final class NetWriter {
     private static void potential(Node node, TextOutput out) {
         String parents = node.parents().isEmpty() ? "" : " | " + String.join(" ", node.parents());
         out.line("").line("potential (" + node.name() + parents + ")").line("{").line("    data =");
-        Tables.writeNested(node.table().orElseThrow(), "        ", " ", out);
+        TableRows.writeNested(node, "        ", " ", out);
         out.line("}");
     }
 }

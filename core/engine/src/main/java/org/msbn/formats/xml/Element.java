@@ -10,6 +10,7 @@ import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
+import org.msbn.internal.Run;
 
 /** An XML element with its line. Readers pick what they know from the tree, so the order of sections never matters. */
 public final class Element {
@@ -64,6 +65,21 @@ public final class Element {
         return Optional.empty();
     }
 
+    /** Returns the names of its attributes, but for one. */
+    List<String> attributesBut(String known) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (!attributes[i].equals(known) && !attributes[i + 1].isEmpty()) {
+                names.add(attributes[i]);
+            }
+        }
+        return names;
+    }
+
+    boolean isEmpty() {
+        return attributes.length == 0 && children.isEmpty() && text.isEmpty();
+    }
+
     String requiredAttribute(String wanted) {
         return attribute(wanted).orElseThrow(() -> error("<" + name + "> needs the attribute " + wanted + "."));
     }
@@ -113,6 +129,7 @@ public final class Element {
     }
 
     Tokenizer tokens() {
+        Run.current().check(); // a tokenizer checks only within a long text, and a table may be many short ones
         return new Tokenizer(text.getBytes(UTF_8), 0, textLine, Syntax.PLAIN, report);
     }
 

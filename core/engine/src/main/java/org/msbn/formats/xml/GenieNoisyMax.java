@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.msbn.formats.internal.Negatives;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Tokenizer;
 import org.msbn.internal.Messages;
@@ -30,6 +31,7 @@ final class GenieNoisyMax {
             throw element.error(node.subject() + " has " + numbers.length + " parameters, but needs " + needed
                     + ": a row for each state of each parent, and one for the leak.");
         }
+        Negatives.clear(node, numbers, element.only("parameters").line());
         Tokenizer strengths = element.first("strengths").orElse(element).tokens();
         rows = new double[sizes.length][][];
         int next = 0;

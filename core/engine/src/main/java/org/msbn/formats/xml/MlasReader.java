@@ -26,6 +26,12 @@ public final class MlasReader {
     /** Our element for an enumerated value that no name stands for. */
     static final String ENUM_INDEX = "EnumIndex";
 
+    private static final Vocabulary VOCABULARY = new Vocabulary(
+            "Variables TypeVariables Variable State Model ModelProperties PropertyTypes PropertyType EnumValue"
+                    + " NodeProperties GeneralProperties Property PropValue EnumIndex LocalModels LocalModel Inputs"
+                    + " Input Table CIDistribution Warning TableEntry InputStates Multinomial Probs",
+            element -> element.attribute(element.name().equals("Variable") ? "name" : "variable"));
+
     private final Draft draft;
     private final Map<String, Document.Domain> commonStates = new HashMap<>();
 
@@ -45,6 +51,7 @@ public final class MlasReader {
         model.all("ModelProperties", "GeneralProperties").forEach(general -> reader.values(general, draft.properties));
         model.all("ModelProperties", "NodeProperties").forEach(reader::nodeProperties);
         model.all("LocalModels", "LocalModel").forEach(reader::localModel);
+        VOCABULARY.reportOthers(notebook, draft.omissions());
     }
 
     static boolean isBuiltIn(String propertyName) {

@@ -17,7 +17,7 @@ import org.msbn.formats.PropertyValue;
 import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.PropertyTexts;
-import org.msbn.formats.internal.Tables;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.TextOutput;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
@@ -161,17 +161,19 @@ public final class MlasWriter {
         xml.open("Inputs");
         node.parents().forEach(parent -> xml.empty("Input", "variable", text.asAttribute(parent)));
         xml.close();
-        node.table().ifPresentOrElse(this::table, () -> xml.text("Warning", "The node has no distribution."));
+        node.table()
+                .ifPresentOrElse(
+                        table -> table(node, table), () -> xml.text("Warning", "The node has no distribution."));
         xml.close();
     }
 
-    private void table(Table table) {
+    private void table(Node node, Table table) {
         if (table instanceof NoisyMaxTable) {
             xml.open("CIDistribution", "function", "max");
         } else {
             xml.open("Table");
         }
-        Tables.forEachListedRow(table, (key, row) -> {
+        TableRows.forEachListedRow(node, xml.out, (key, row) -> {
             xml.open("TableEntry");
             xml.text("InputStates", key.orElse(NativeParts.DEFAULT_ROW));
             xml.open("Multinomial");

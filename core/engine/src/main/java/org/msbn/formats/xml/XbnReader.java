@@ -23,6 +23,12 @@ public final class XbnReader {
     /** Our element for an enumerated value that no name stands for. */
     static final String ENUM_INDEX = "ENUMINDEX";
 
+    private static final Vocabulary VOCABULARY = new Vocabulary(
+            "STATICPROPERTIES FORMAT VERSION CREATOR DYNAMICPROPERTIES PROPERTYTYPE PROPERTYTYPE/COMMENT PROPERTY"
+                    + " PROPVALUE ENUMINDEX VARIABLES VAR VAR/FULLNAME VAR/DESCRIPTION STATENAME STRUCTURE ARC"
+                    + " DISTRIBUTIONS DIST CONDSET CONDELEM PRIVATE DPIS DPI BNWARNING",
+            element -> element.attribute("NAME").filter(name -> element.name().equals("VAR")));
+
     private final Draft draft;
 
     private XbnReader(Draft draft) {
@@ -40,6 +46,13 @@ public final class XbnReader {
                         + root.map(name -> " named " + Messages.quote(name) + ", which is its ROOT")
                                 .orElse("") + "."));
         new XbnReader(draft).model(model);
+        VOCABULARY.reportOthers(model, draft.omissions());
+        for (Element other : notebook.children()) {
+            if (!other.equals(model) && !other.isEmpty()) {
+                String name = other.attribute("NAME").map(given -> " " + given).orElse("");
+                draft.omissions().ofFile("<" + other.name() + ">" + name, other.line());
+            }
+        }
     }
 
     private void model(Element model) {
@@ -57,6 +70,8 @@ public final class XbnReader {
         for (NodeDraft node : draft.nodes()) {
             if (node.table == null) {
                 node.setParents(List.copyOf(node.arcs()), node.lastArcLine());
+            } else if (node.arcs().size() > node.parents().size()) {
+                draft.omissions().ofNode(node.name, "arcs that the table does not use", node.lastArcLine());
             }
         }
     }
@@ -115,6 +130,10 @@ public final class XbnReader {
                 .or(() -> variable.first("DESCRIPTION"))
                 .map(NativeText::content)
                 .orElse("");
+        variable.first("DESCRIPTION")
+                .filter(second ->
+                        !second.isEmpty() && !NativeText.content(second).equals(node.description))
+                .ifPresent(second -> draft.omissions().ofNode(node.name, "<DESCRIPTION>", second.line()));
         node.setStates(
                 variable.all("STATENAME").stream().map(NativeText::content).toList(), node.line);
         if (!variable.attribute(STATE_COUNT).equals(Optional.of("0"))) {

@@ -12,7 +12,7 @@ import org.msbn.formats.ValueKind;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
 import org.msbn.formats.internal.PropertyTexts;
-import org.msbn.formats.internal.Tables;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.TextOutput;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
@@ -123,7 +123,7 @@ public final class XbnWriter {
         }
         xml.empty("PRIVATE", "NAME", text.asAttribute(node.name()));
         xml.open("DPIS");
-        Tables.forEachListedRow(table, (key, row) -> {
+        TableRows.forEachListedRow(node, xml.out, (key, row) -> {
             String indexes = key.orElse(NativeParts.DEFAULT_ROW);
             xml.numbers("DPI", row, indexes.isEmpty() ? new String[0] : new String[] {"INDEXES", indexes});
         });

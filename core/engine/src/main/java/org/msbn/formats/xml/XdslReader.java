@@ -15,9 +15,11 @@ import org.msbn.formats.Document;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Escapes;
 import org.msbn.formats.internal.LooseProperties;
+import org.msbn.formats.internal.Negatives;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Tables;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
 
@@ -61,6 +63,7 @@ public final class XdslReader {
         draft.nodes().forEach(node -> reader.table(elements.get(node.index), node));
         reader.settleNoisyMax();
         reader.layout(smile);
+        XdslOmissions.ofFile(smile, draft.omissions());
     }
 
     private void declare(Element element) {
@@ -90,7 +93,9 @@ public final class XdslReader {
             }
         } else if (element.name().equals("cpt")) {
             Element numbers = element.only("probabilities");
-            node.setTable(numbers.numbers().toArray(), numbers.line());
+            double[] values = numbers.numbers().toArray();
+            node.checkCellCount(values.length, numbers.line());
+            node.setTable(Negatives.clear(node, values, numbers.line()), numbers.line());
         } else {
             Element results = element.only("resultingstates");
             node.setFunction(results.words(), state -> node.stateIndex(state, results.line()), results.line());
@@ -138,6 +143,7 @@ public final class XdslReader {
             if (genie != null && compact.contains(node)) {
                 node.table = genie.compact(orders.ofParents(node));
             } else if (genie != null) {
+                draft.omissions().ofNode(node.name, "noisy-MAX form (the table is read in full)", node.line);
                 NoisyMaxTable padded = genie.padded();
                 fill(
                         node,
@@ -162,7 +168,9 @@ public final class XdslReader {
         int[] parentStates = new int[sizes.length];
         int[] inFile = new int[sizes.length];
         int next = 0;
+        Run run = Run.current();
         do {
+            run.check();
             Arrays.setAll(inFile, parent -> parentOrders[parent][parentStates[parent]]);
             double[] row = distribution.apply(inFile);
             for (int state : orders.of(node)) {
@@ -194,12 +202,14 @@ public final class XdslReader {
         }
     }
 
-    private static void layout(Element element, NodeDraft node) {
+    private void layout(Element element, NodeDraft node) {
         String label = element.textOf("name");
         Optional<String> comment = element.first("comment").map(Element::text);
         // GeNIe needs a label. Ours for a node without a description is its id, beside an empty comment.
         boolean standIn = label.equals(node.name) && comment.equals(Optional.of(""));
-        node.description = Escapes.CODES.decode(label.isEmpty() || standIn ? comment.orElse("") : label);
+        String description = label.isEmpty() || standIn ? comment.orElse("") : label;
+        node.description = Escapes.CODES.decode(description);
+        XdslOmissions.ofLayout(element, node.name, description, draft.omissions());
         LooseProperties.readPosition(element.textOf("position"), node);
     }
 }

@@ -6,9 +6,9 @@ import org.msbn.formats.Document.Node;
 import org.msbn.formats.internal.Escapes;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
-import org.msbn.internal.Messages;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
 
@@ -63,25 +63,24 @@ public final class XdslWriter {
         }
         if (node.table().orElseThrow() instanceof NoisyMaxTable table) {
             noisyMax(table, export.parents(node));
-            export.warn("The states of the noisy-MAX node " + Messages.quote(node.name())
-                    + " are written in reverse, since GeNIe has the normal one last.");
+            export.warnOfNode(
+                    "The states of a noisy-MAX node are written in reverse, since GeNIe has the normal one last", node);
         } else {
-            probabilities(node.table().orElseThrow(), export.parents(node));
+            probabilities(node, export.parents(node));
         }
         xml.close();
     }
 
-    private void probabilities(Table table, List<Node> parents) {
-        int[] sizes = table.parentSizes();
-        int[] inFile = new int[sizes.length];
-        int[] parentStates = new int[sizes.length];
+    private void probabilities(Node node, List<Node> parents) {
+        Table table = node.table().orElseThrow();
+        int[] parentStates = new int[parents.size()];
         xml.open("probabilities");
-        do {
-            for (int parent = 0; parent < sizes.length; parent++) {
+        TableRows.forEachParentStates(node, xml.out, inFile -> {
+            for (int parent = 0; parent < inFile.length; parent++) {
                 parentStates[parent] = mirrored(parents.get(parent), inFile[parent]);
             }
             xml.row(table.distribution(parentStates));
-        } while (Tables.advance(inFile, sizes));
+        });
         xml.close();
     }
 
@@ -111,7 +110,7 @@ public final class XdslWriter {
         boolean described = !node.description().isEmpty();
         xml.open("node", "id", node.name());
         xml.text("name", described ? Escapes.CODES.encodeForTrimming(node.description()) : node.name());
-        xml.empty("interior", "color", "e5f6f7");
+        xml.empty("interior", "color", XdslOmissions.PLAIN_COLOUR);
         xml.empty("outline", "color", "000080");
         xml.empty("font", "color", "000000", "name", "Arial", "size", "8");
         xml.text(

@@ -14,6 +14,10 @@ import org.msbn.internal.Messages;
 public final class XmlBifReader {
     private static final List<String> CHANCE_TYPES = List.of("", "nature", "chance", "discrete");
     private static final List<String> PARTS = List.of("VARIABLE", "DEFINITION", "PROBABILITY", "PROPERTY");
+    private static final Vocabulary VOCABULARY = new Vocabulary(
+            "NAME PROPERTY VARIABLE TYPE OUTCOME VALUE DEFINITION PROBABILITY FOR GIVEN TABLE ENTRY DEFAULT",
+            element -> element.first(element.name().equals("VARIABLE") ? "NAME" : "FOR")
+                    .map(Element::text));
 
     private XmlBifReader() {}
 
@@ -36,6 +40,10 @@ public final class XmlBifReader {
         network.all("VARIABLE").forEach(variable -> variable(variable, draft));
         network.all("DEFINITION").forEach(definition -> definition(definition, TableOrder.CHILD_FASTEST, draft));
         network.all("PROBABILITY").forEach(probability -> definition(probability, TableOrder.CHILD_SLOWEST, draft));
+        for (Element property : network.all("PROPERTY")) {
+            LooseProperties.skipOfNetwork(property.text(), draft, property.line());
+        }
+        VOCABULARY.reportOthers(network, draft.omissions());
         draft.warnOfMissingTables();
     }
 
@@ -53,13 +61,16 @@ public final class XmlBifReader {
         List<Element> outcomes = variable.all("OUTCOME");
         node.setStates(texts(outcomes.isEmpty() ? variable.all("VALUE") : outcomes), node.line);
         node.requireStates();
-        variable.all("PROPERTY").forEach(property -> LooseProperties.read(property.text(), node));
+        variable.all("PROPERTY").forEach(property -> LooseProperties.read(property.text(), node, property.line()));
     }
 
     private static void definition(Element definition, TableOrder order, Draft draft) {
         int line = definition.line();
         NodeDraft node = draft.node(definition.only("FOR").text().trim(), line);
         node.setParentsOnce(draft.nodes(texts(definition.all("GIVEN")), line), line);
+        for (Element property : definition.all("PROPERTY")) {
+            LooseProperties.skipOfNode(property.text(), node, property.line());
+        }
         if (definition.first("ENTRY").isPresent() || definition.first("TABLE").isEmpty()) {
             entries(definition, node);
             return;

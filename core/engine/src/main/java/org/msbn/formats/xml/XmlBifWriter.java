@@ -4,6 +4,7 @@ import org.msbn.formats.Document.Node;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.LooseProperties;
 import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
 
@@ -30,7 +31,7 @@ public final class XmlBifWriter {
             xml.text("FOR", node.name());
             node.parents().forEach(parent -> xml.text("GIVEN", parent));
             xml.open("TABLE");
-            Tables.forEachCombination(node.table().orElseThrow(), (parentStates, row) -> xml.row(row));
+            TableRows.forEachCombination(node, out, (parentStates, row) -> xml.row(row));
             xml.close();
             xml.close();
         }

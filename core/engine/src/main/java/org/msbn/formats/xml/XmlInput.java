@@ -17,6 +17,7 @@ import org.msbn.Limit;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
+import org.msbn.internal.Run;
 
 /**
  * Parses XML into a tree of elements. The prolog is cut off first, and the parser never sees it: so no DTD or entity
@@ -25,6 +26,7 @@ import org.msbn.formats.internal.Tokenizer;
 public final class XmlInput {
     private static final String REPORT_CDATA = "http://java.sun.com/xml/stream/properties/report-cdata-event";
     private static final String[] NO_ATTRIBUTES = {};
+    private static final int EVENTS_BETWEEN_CHECKS = 256;
 
     private final Report report;
     private final int linesCutOff;
@@ -91,7 +93,10 @@ public final class XmlInput {
         open.push(holder);
         try {
             XMLStreamReader in = factory().createXMLStreamReader(source);
-            while (in.hasNext()) {
+            for (int events = 0; in.hasNext(); events++) {
+                if (events % EVENTS_BETWEEN_CHECKS == 0) {
+                    Run.current().check();
+                }
                 switch (next(in)) {
                     case XMLStreamConstants.START_ELEMENT -> start(in);
                     case XMLStreamConstants.END_ELEMENT -> end(open.pop());

@@ -11,7 +11,7 @@ import org.msbn.formats.internal.TextOutput;
 final class XmlOutput {
     static final String UTF8_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
 
-    private final TextOutput out;
+    final TextOutput out;
     private final Deque<String> open = new ArrayDeque<>();
 
     XmlOutput(TextOutput out, String declaration) {
