@@ -94,8 +94,7 @@ public final class Learner {
      *     ErrorCode#CANCELLED}
      */
     public Learned learnTables(Network network, Cases cases) {
-        CaseTable table = CaseTable.read(cases, network.variables(), settings.progress);
-        return learnTables(network, new LocalCases(table, settings));
+        return learnTables(network, new LocalCases(read(cases, network.variables()), settings));
     }
 
     /** Fills the tables as {@link #learnTables(Network, Cases)} does, from cases that are counted elsewhere. */
@@ -127,6 +126,11 @@ public final class Learner {
             throw TableLearning.noCases();
         }
         return learnTables(new StructureLearning(table, existing, settings).run(method, target), table);
+    }
+
+    /** Reads cases as {@link #learnTables(Network, Cases)} does. */
+    public CaseTable read(Cases cases, List<Variable> variables) {
+        return CaseTable.read(cases, variables, settings.progress);
     }
 
     /** Reads cases as structure learning does: by {@link CaseTable#discover}, without the ignored columns. */
