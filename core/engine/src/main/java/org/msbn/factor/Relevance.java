@@ -1,7 +1,9 @@
 package org.msbn.factor;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.msbn.network.Network;
 
 /**
@@ -29,6 +31,54 @@ public final class Relevance {
     /** Marks the chosen nodes and all their descendants. */
     public static boolean[] withDescendants(Network network, IntPredicate chosen) {
         return reach(network.size(), chosen, network::children);
+    }
+
+    /**
+     * Marks the nodes whose tables can change the beliefs of a target, as Shachter's Bayes-ball does. An observed target
+     * has none.
+     *
+     * @param observed the nodes whose state is known
+     * @param weighed the nodes that have a likelihood
+     */
+    public static boolean[] requisiteTables(
+            Decomposition model, int target, IntPredicate observed, IntPredicate weighed) {
+        Network network = model.network;
+        boolean[] kept = notBarren(model, observed.or(weighed).or(node -> node == target));
+        // A walk from the target between unobserved nodes and the tables that have them. Table t is vertex nodes + t.
+        int nodes = network.size();
+        boolean[] reached = reach(
+                2 * nodes,
+                vertex -> vertex == target && !observed.test(target),
+                vertex -> vertex < nodes
+                        ? with(vertex, network.children(vertex))
+                                .filter(table -> kept[table])
+                                .map(table -> nodes + table)
+                                .toArray()
+                        : with(vertex - nodes, model.parents(vertex - nodes))
+                                .filter(observed.negate())
+                                .toArray());
+        return Arrays.copyOfRange(reached, nodes, 2 * nodes);
+    }
+
+    /**
+     * Marks the nodes whose findings, given all the others, can change the beliefs of a target. Any one of the other
+     * findings can be retracted to no effect.
+     */
+    public static boolean[] requisiteFindings(
+            Decomposition model, int target, IntPredicate observed, IntPredicate weighed) {
+        boolean[] tables = requisiteTables(model, target, observed, weighed);
+        boolean[] findings = new boolean[tables.length];
+        findings[target] = observed.test(target);
+        for (int table = 0; table < tables.length; table++) {
+            if (tables[table]) {
+                with(table, model.parents(table)).filter(observed.or(weighed)).forEach(node -> findings[node] = true);
+            }
+        }
+        return findings;
+    }
+
+    private static IntStream with(int node, int[] others) {
+        return IntStream.concat(IntStream.of(node), IntStream.of(others));
     }
 
     private static boolean[] reach(int nodes, IntPredicate chosen, IntFunction<int[]> neighbours) {
