@@ -102,6 +102,8 @@ public enum ErrorCode {
     LIMIT_EXCEEDED(0x0603),
     /** The caller cancelled the work. */
     CANCELLED(0x0604),
+    /** Sampling found no estimate that is within the tolerance and can be trusted. */
+    ESTIMATE_REFUSED(0x0605),
     /** The property type {@code MS_label} is not enumerated. */
     LABEL_NOT_ENUMERATED(0x2F15),
     /** A file has a row that its kind of table cannot hold. */

@@ -28,6 +28,8 @@ public enum Limit {
     PICTURE_PARTS("msbn.max.picture.parts", 20_000, "nodes and arc segments"),
     /** Seconds for one worksheet formula, or 0 for no limit: {@code msbn.max.formula.seconds}, by default 120. */
     FORMULA_SECONDS("msbn.max.formula.seconds", 120, "seconds"),
+    /** Work, in billions of operations, after which an estimate is refused: {@code msbn.max.estimate.work}, by default 100. */
+    ESTIMATE_WORK("msbn.max.estimate.work", 100, "billion operations"),
     /** Work, in billions of operations, that an exact answer may take in exchange for memory: {@code msbn.max.conditioning.work}, by default 300. */
     CONDITIONING_WORK("msbn.max.conditioning.work", 300, "billion operations");
 
