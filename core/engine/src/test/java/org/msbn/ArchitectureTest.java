@@ -20,6 +20,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0} uses only [{1}]")
     @CsvSource({
         "internal, ''",
+        "network.cases, ''",
         "network, ''",
         "factor, network",
         "inference, network factor",
@@ -40,6 +41,17 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
+                .check(ENGINE);
+    }
+
+    @Test
+    void theNetworkDoesNotKnowHowItsTablesAreEdited() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.msbn.network")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.msbn.network.tables")
                 .check(ENGINE);
     }
 

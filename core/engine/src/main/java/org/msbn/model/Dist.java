@@ -2,6 +2,7 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import org.msbn.network.tables.DeferredTable;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -29,14 +30,14 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     private static final int CHARACTERS_PER_ENTRY = 8;
 
     final Node node;
-    Table table;
+    private DeferredTable table;
     private @Nullable Table cleaned;
     private final Listeners<DistListener> listeners = new Listeners<>();
 
     Dist(Node node, Table table) {
         super(Assignment.class, "row");
         this.node = node;
-        this.table = table;
+        this.table = DeferredTable.of(table);
     }
 
     /** Returns the node. */
@@ -56,12 +57,12 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     /** Returns the numbers as they are now, as an immutable value. */
     public Table table() {
-        return ifAlive(table);
+        return ifAlive(table).get();
     }
 
     /** Returns the type. */
     public DistType type() {
-        return DistType.of(table());
+        return ifAlive(table).isNoisyMax() ? DistType.CAUSALLY_INDEPENDENT : DistType.SPARSE;
     }
 
     /** Changes the type. To sparse, every row is filled from {@link #probability}; the other way, rows are uniform. */
@@ -71,10 +72,10 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     void retype(DistType type) {
         if (!type.equals(type())) {
-            Table before = table;
+            Table before = table.get();
             Table after = TableEdits.retyped(before, type, node);
             node.install(() -> {
-                if (table != before) {
+                if (table.get() != before) {
                     throw Model.changedByListener(this);
                 }
                 return after;
@@ -84,7 +85,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     /** Returns one number. */
     public double value(Key row, Key state) {
-        return table.value(indexOf(row), node.states.indexOf(state));
+        return table.get().value(indexOf(row), node.states.indexOf(state));
     }
 
     /** Returns one number, by the row's index and the state's name. */
@@ -120,8 +121,8 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     /** Returns all rows, each in a new array. */
     public double[][] values() {
-        TableEdits.checkCells((double) size() * table.states(), node);
-        return IntStream.range(0, count()).mapToObj(table::row).toArray(double[][]::new);
+        TableEdits.checkCells((double) size() * table.get().states(), node);
+        return IntStream.range(0, count()).mapToObj(table.get()::row).toArray(double[][]::new);
     }
 
     /**
@@ -137,7 +138,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     public double defaultValue(Key state) {
         checkHasDefaults();
         int index = node.states.indexOf(state);
-        return table instanceof SparseTable sparse ? sparse.defaults()[index] : 1.0 / table.states();
+        return table.get() instanceof SparseTable sparse ? sparse.defaults()[index] : 1.0 / table.get().states();
     }
 
     /** Sets one number of a sparse table's default row. The rows that use it follow. */
@@ -159,7 +160,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     /** Tells whether a row shows the default row. */
     public boolean usesDefault(Key row) {
         int index = indexOf(row);
-        return table instanceof SparseTable sparse && sparse.usesDefault(index);
+        return table.get() instanceof SparseTable sparse && sparse.usesDefault(index);
     }
 
     /** Makes a row forget its values and show the default row, or take the defaults as values of its own. */
@@ -199,7 +200,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     @Override
     public String description() {
-        double entries = (double) size() * (table.states() + table.parentCount());
+        double entries = (double) size() * (table.get().states() + table.get().parentCount());
         Limit.TABLE_CELLS.check(entries * CHARACTERS_PER_ENTRY, () -> "The description of " + mention());
         return super.description();
     }
@@ -211,8 +212,18 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
         node.model.engine.changed(Compilation::numbersChanged);
     }
 
+    /** Returns the table for an edit of its shape, without working out the edits that wait. */
+    DeferredTable deferred() {
+        return table;
+    }
+
+    /** Swaps the table with no event. */
+    void replace(Table successor) {
+        replace(DeferredTable.of(successor));
+    }
+
     /** Swaps the table with no event. Null removes it. */
-    void replace(@Nullable Table successor) {
+    void replace(@Nullable DeferredTable successor) {
         cleaned = null;
         if (successor != null) {
             table = successor;
@@ -223,7 +234,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     Table cleaned() {
         if (cleaned == null) {
-            cleaned = table.cleaned();
+            cleaned = table.get().cleaned();
         }
         return cleaned;
     }
@@ -242,13 +253,13 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     @Override
     int count() {
-        return table.rowCount();
+        return table.get().rowCount();
     }
 
     @Override
     Assignment keyAt(int row) {
         Assignment assignment = node.model.createAssignment();
-        int[] parentStates = table.parentStates(row);
+        int[] parentStates = table.get().parentStates(row);
         for (int i = 0; i < parentStates.length; i++) {
             Node parent = node.parents.keyAt(i);
             assignment.store(parent, parent.states.keyAt(parentStates[i]));
@@ -263,7 +274,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
 
     @Override
     int positionOf(Assignment given) {
-        return new RowLookup(node, table).rowOf(given);
+        return new RowLookup(node, table.get()).rowOf(given);
     }
 
     @Override
@@ -287,13 +298,13 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     @Override
     String describe(int row) {
         StringJoiner values = new StringJoiner(",", "(" + describeParents(row) + ")->(", ")");
-        Arrays.stream(table.row(row)).forEach(value -> values.add(Numbers.describe(value)));
+        Arrays.stream(table.get().row(row)).forEach(value -> values.add(Numbers.describe(value)));
         return values.toString();
     }
 
     String describeParents(int row) {
         StringJoiner entries = new StringJoiner(",");
-        int[] parentStates = table.parentStates(row);
+        int[] parentStates = table.get().parentStates(row);
         for (int i = 0; i < parentStates.length; i++) {
             Node parent = node.parents.keyAt(i);
             entries.add(parent.name + "->" + parent.states.keyAt(parentStates[i]).name);
@@ -304,7 +315,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     @Override
     String whyNotFound(Key key) {
         return key instanceof Assignment given && !given.isRemoved()
-                ? new RowLookup(node, table).whyNoRowFor(given)
+                ? new RowLookup(node, table.get()).whyNoRowFor(given)
                 : super.whyNotFound(key);
     }
 

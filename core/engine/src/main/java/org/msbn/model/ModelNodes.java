@@ -2,6 +2,7 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import java.util.Collection;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.msbn.network.Variable;
 
 /** The nodes of a model. Their names are identifiers, unless they came from a file, and case counts. Not thread-safe. */
 public final class ModelNodes extends NamedCollection<Node> {
+    final ArcOrder arcOrder = new ArcOrder(items);
     private final Model model;
 
     ModelNodes(Model model) {
@@ -156,6 +158,12 @@ public final class ModelNodes extends NamedCollection<Node> {
         checkAlive();
         String name = Identifiers.legalNodeName(text);
         return hasName(name) ? free(new NewNames.Series(name + "_", BigInteger.TWO, ""), this::hasName) : name;
+    }
+
+    @Override
+    void replaceAll(Collection<Node> members) {
+        super.replaceAll(members);
+        members.forEach(node -> node.states.addUser(node));
     }
 
     @Override

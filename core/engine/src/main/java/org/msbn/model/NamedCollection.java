@@ -29,6 +29,9 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     /** Rising numbers, by name. They are the positions until a removal, which need not touch them all. */
     private @Nullable Map<String, Integer> serials;
 
+    /** The names, by their lower case, once a search has had to ignore case. */
+    private @Nullable Map<String, List<String>> spellings;
+
     private int nextSerial;
     private int searches;
     /** Members have all names of a series below its number here, so adding many need not try each again. */
@@ -58,12 +61,33 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     @Override
     final int positionOfName(String name) {
         int exact = exactPosition(name);
-        for (int index = 0; exact < 0 && ignoresCase && index < items.size(); index++) {
-            if (NewNames.equalInAsciiCase(nameOf(items.get(index)), name)) {
-                return index;
-            }
+        if (exact >= 0 || !ignoresCase) {
+            return exact;
         }
-        return exact;
+        return spellings().getOrDefault(NewNames.inAsciiLowerCase(name), List.of()).stream()
+                .mapToInt(this::exactPosition)
+                .min()
+                .orElse(-1);
+    }
+
+    private Map<String, List<String>> spellings() {
+        if (spellings == null) {
+            spellings = new HashMap<>();
+            items.forEach(member -> noteSpelling(nameOf(member)));
+        }
+        return spellings;
+    }
+
+    private void noteSpelling(String name) {
+        if (spellings != null) {
+            spellings.computeIfAbsent(NewNames.inAsciiLowerCase(name), lower -> new ArrayList<>(1)).add(name);
+        }
+    }
+
+    private void forgetSpelling(String name) {
+        if (spellings != null) {
+            spellings.computeIfPresent(NewNames.inAsciiLowerCase(name), (lower, names) -> names.remove(name) && names.isEmpty() ? null : names);
+        }
     }
 
     @Override
@@ -138,11 +162,13 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
             serials.put(nameOf(member), nextSerial++);
         }
         items.add(member);
+        noteSpelling(nameOf(member));
         membersChanged();
     }
 
     final void detach(T member) {
         items.remove(positionOf(member));
+        forgetSpelling(nameOf(member));
         firstUntried = null;
         if (serials != null) {
             serials.remove(nameOf(member));
@@ -150,7 +176,7 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
         membersChanged();
     }
 
-    final void replaceAll(Collection<T> members) {
+    void replaceAll(Collection<T> members) {
         items.clear();
         items.addAll(members);
         allRenamed();
@@ -159,6 +185,8 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
 
     /** Follows the rename of one member. */
     final void renamed(String oldName, String newName) {
+        forgetSpelling(oldName);
+        noteSpelling(newName);
         firstUntried = null;
         if (serials != null) {
             serials.put(newName, Objects.requireNonNull(serials.remove(oldName)));
@@ -169,5 +197,6 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
     final void allRenamed() {
         firstUntried = null;
         serials = null;
+        spellings = null;
     }
 }

@@ -68,12 +68,12 @@ final class NewNames {
         }
     }
 
-    static boolean equalInAsciiCase(String one, String other) {
-        boolean equal = one.length() == other.length();
-        for (int i = 0; equal && i < one.length(); i++) {
-            equal = lower(one.charAt(i)) == lower(other.charAt(i));
+    static String inAsciiLowerCase(String name) {
+        char[] letters = name.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = lower(letters[i]);
         }
-        return equal;
+        return String.valueOf(letters);
     }
 
     private static char lower(char c) {

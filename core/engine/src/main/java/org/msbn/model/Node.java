@@ -26,6 +26,8 @@ public final class Node extends ModelObject {
     int x;
     int y;
     States states;
+    /** Kept by {@link ArcOrder}. */
+    double rank;
 
     @Nullable
     Dist dist;
@@ -291,19 +293,6 @@ public final class Node extends ModelObject {
         for (Node child : List.copyOf(children.list)) {
             child.fireOnDist(DistListener::reset);
         }
-    }
-
-    /** Returns all nodes that can be reached from this one along arcs, without itself. */
-    Set<Node> descendants() {
-        Set<Node> found = new LinkedHashSet<>();
-        Deque<Node> unvisited = new ArrayDeque<>(children.list);
-        while (!unvisited.isEmpty()) {
-            Node node = unvisited.remove();
-            if (found.add(node)) {
-                unvisited.addAll(node.children.list);
-            }
-        }
-        return found;
     }
 
     @Override

@@ -53,12 +53,14 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
     void link(Node parent) {
         Runnable check = () -> {
             checkAlive();
-            if (list.contains(parent)) {
+            if (has(parent)) {
                 throw new MsbnException(
                         ErrorCode.DUPLICATE, parent.subject() + " is a parent of " + node.mention() + " already.");
             }
             checkNoCycle(parent);
-            checkRoomFor(Stream.concat(list.stream(), Stream.of(parent)).toList());
+            if (node.dist != null) {
+TableEdits.checkRoomForParent(node.dist, parent.states.count());
+}
         };
         if (parent.states.count() == 0 && node.dist != null) {
             check.run();
@@ -66,7 +68,8 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
         }
         node.model.restructure(check, () -> {
             if (node.dist != null) {
-                node.dist.replace(Reshaping.withParentAdded(node.dist.table, parent.states.count()));
+                int size = parent.states.count();
+node.dist.replace(size == 0 ? null : node.dist.deferred().withParent(size));
             }
             attach(parent);
         });
@@ -74,16 +77,22 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
         node.fireOnDist(DistListener::reset);
     }
 
+    /** Looks at the end of the arc that has fewer, since either may be a hub. */
+    private boolean has(Node parent) {
+        return list.size() <= parent.children.count() ? list.contains(parent) : parent.children.list.contains(node);
+    }
+
     /** Makes the arc, with no check and no event. */
     void attach(Node parent) {
         list.add(parent);
         parent.children.list.add(node);
+        node.model.nodes.arcOrder.arcAdded(parent, node);
         membersChanged();
     }
 
     private void checkNoCycle(Node parent) {
         parent.checkAlive();
-        if (parent == node || (parent.parents.count() > 0 && node.descendants().contains(parent))) {
+        if (!node.model.nodes.arcOrder.admits(parent, node)) {
             throw new MsbnException(
                     ErrorCode.CYCLE,
                     parent.subject() + " cannot be a parent of "
@@ -94,7 +103,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
 
     private void checkRoomFor(List<Node> parents) {
         if (node.dist != null) {
-            TableEdits.checkRoom(node.dist.table, sizesOf(parents), node.states.count(), node);
+            TableEdits.checkRoom(node.dist, sizesOf(parents), node.states.count());
         }
     }
 
@@ -116,7 +125,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
 
     void checkRemoval(Node parent, @Nullable State keptState) {
         checkAlive();
-        if (indexOfKept(parent, keptState) != 0 && node.dist != null && node.dist.table instanceof NoisyMaxTable) {
+        if (indexOfKept(parent, keptState) != 0 && node.dist != null && node.dist.deferred().isNoisyMax()) {
             throw new MsbnException(
                     ErrorCode.UNSUITABLE_MODEL,
                     node.subject() + " has a causally independent table, which can lose " + parent.mention()
@@ -130,7 +139,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
 
     /** Removes the arc, unless a listener has done so. */
     void unlink(Node parent, @Nullable State keptState) {
-        if (!list.contains(parent)) {
+        if (!has(parent)) {
             return;
         }
         int kept = indexOfKept(parent, keptState);
@@ -138,7 +147,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
             int position = indexOf(parent);
             if (node.dist != null) {
                 node.dist.replace(
-                        Reshaping.withParentRemoved(node.dist.table, position, indexOfKept(parent, keptState)));
+                        Reshaping.withParentRemoved(node.dist.table(), position, indexOfKept(parent, keptState)));
             }
             list.remove(position);
             parent.children.list.remove(parent.children.list.lastIndexOf(node));

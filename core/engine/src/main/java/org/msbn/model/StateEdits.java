@@ -1,5 +1,7 @@
 package org.msbn.model;
 
+import org.msbn.network.tables.DeferredTable;
+import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -150,7 +152,9 @@ final class StateEdits {
     private static void handOver(Node node, States successor) {
         States old = node.states;
         node.model.forEachStateMap(map -> map.follow(node, state -> successor.keyAt(old.positionOf(state))));
+        old.removeUser(node);
         node.states = successor;
+        successor.addUser(node);
         old.removed = old.owner != null;
     }
 
@@ -168,8 +172,8 @@ final class StateEdits {
             int[] sizes = dist.node.parents.list.stream()
                     .mapToInt(parent -> resized.contains(parent) ? stateCount : parent.states.count())
                     .toArray();
-            int own = resized.contains(dist.node) ? stateCount : dist.table.states();
-            TableEdits.checkRoom(dist.table, sizes, own, dist.node);
+            int own = resized.contains(dist.node) ? stateCount : dist.node.states.count();
+            TableEdits.checkRoom(dist, sizes, own);
         }
     }
 
@@ -188,7 +192,7 @@ final class StateEdits {
     private static boolean isLost(Dist dist, States states, Rearrangement edit) {
         return edit.size() == 0
                 || (edit.source(0) != 0
-                        && dist.table instanceof NoisyMaxTable
+                        && dist.deferred().isNoisyMax()
                         && dist.node.parents.list.stream().anyMatch(parent -> parent.states == states));
     }
 
@@ -202,18 +206,12 @@ final class StateEdits {
 
     /** Works out every new table before it changes one. A lost table is left only if a listener has put it back. */
     private static void rearrangeTables(States states, Rearrangement edit) {
-        Map<Dist, Optional<Table>> results = new LinkedHashMap<>();
+        Map<Dist, Optional<DeferredTable>> results = new LinkedHashMap<>();
         for (Dist dist : tablesOver(states.users())) {
             List<Node> parents = dist.node.parents.list;
-            results.put(
-                    dist,
-                    isLost(dist, states, edit)
-                            ? Optional.empty()
-                            : Optional.of(Reshaping.rearranged(
-                                    dist.table,
-                                    edit,
-                                    i -> parents.get(i).states == states,
-                                    dist.node.states == states)));
+            int[] edited = IntStream.range(0, parents.size()).filter(i -> parents.get(i).states == states).toArray();
+            results.put(dist, isLost(dist, states, edit) ? Optional.empty()
+                    : Optional.of(dist.deferred().rearranged(edit, edited, dist.node.states == states)));
         }
         results.forEach((dist, table) -> dist.replace(table.orElse(null)));
     }

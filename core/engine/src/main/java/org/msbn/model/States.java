@@ -2,6 +2,9 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ public final class States extends NamedCollection<State> {
     final Model model;
     /** Null for a shared domain. */
     final @Nullable Node owner;
+
+    /** The nodes that share this domain; null while there have been none, as for all private states. */
+    private @Nullable Set<Node> sharers;
 
     String name;
     boolean removed;
@@ -121,9 +127,23 @@ public final class States extends NamedCollection<State> {
 
     /** Returns the nodes that have these states, in the model's order. */
     List<Node> users() {
-        return owner != null
-                ? List.of(owner)
-                : model.nodes.items.stream().filter(node -> node.states == this).toList();
+        if (owner != null) {
+            return List.of(owner);
+        }
+        return sharers == null || isRemoved() ? List.of() : sharers.stream().sorted(Comparator.comparingInt(model.nodes::positionOf)).toList();
+    }
+
+    void addUser(Node node) {
+        if (owner == null) {
+            sharers = sharers == null ? new LinkedHashSet<>() : sharers;
+            sharers.add(node);
+        }
+    }
+
+    void removeUser(Node node) {
+        if (sharers != null) {
+            sharers.remove(node);
+        }
     }
 
     @Override

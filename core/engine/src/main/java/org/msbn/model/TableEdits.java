@@ -1,5 +1,6 @@
 package org.msbn.model;
 
+import org.msbn.network.tables.DeferredTable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,20 +35,27 @@ final class TableEdits {
                             + " has no states.");
         }
         boolean sparse = type.equals(DistType.SPARSE);
-        checkRoom(sparse, parentSizes, states, node);
+        checkRows(sparse, rowCount(sparse, parentSizes), states, node);
         return sparse ? SparseTable.uniform(parentSizes, states) : NoisyMaxTable.uniform(parentSizes, states);
     }
 
-    /** Refuses a shape that a table of this one's type cannot have. */
-    static void checkRoom(Table like, int[] parentSizes, int states, Node node) {
-        checkRoom(!(like instanceof NoisyMaxTable), parentSizes, states, node);
+    /** Refuses a shape that the node's table cannot have. */
+    static void checkRoom(Dist dist, int[] parentSizes, int states) {
+        boolean sparse = !dist.deferred().isNoisyMax();
+        checkRows(sparse, rowCount(sparse, parentSizes), states, dist.node);
     }
 
-    private static void checkRoom(boolean sparse, int[] parentSizes, int states, Node node) {
+    /** Refuses one more parent of that many states, if the table cannot have it. */
+    static void checkRoomForParent(Dist dist, int size) {
+        DeferredTable table = dist.deferred();
+        checkRows(!table.isNoisyMax(), table.rowsWithParent(size), dist.node.states.count(), dist.node);
+    }
+
+    private static void checkRows(boolean sparse, double rows, int states, Node node) {
         if (sparse) {
-            Limit.TABLE_ROWS.check(rowCount(true, parentSizes), () -> "The table of " + node.mention());
+            Limit.TABLE_ROWS.check(rows, () -> "The table of " + node.mention());
         } else {
-            checkCells(rowCount(false, parentSizes) * states, node);
+            checkCells(rows * states, node);
         }
     }
 

@@ -36,7 +36,7 @@ final class Validation {
         if (node.dist == null) {
             String missing = node.states.isEmpty() ? "no states and no table" : "no table";
             problems.add(new Problem(Severity.ERROR, node.name, OptionalInt.empty(), "The node has " + missing + "."));
-        } else if (node.dist.table instanceof SparseTable sparse && sparse.rowCount() > MOST_ROWS_ONE_BY_ONE) {
+        } else if (node.dist.table() instanceof SparseTable sparse && sparse.rowCount() > MOST_ROWS_ONE_BY_ONE) {
             StoredRows stored = StoredRows.of(sparse);
             for (int row : IntStream.range(0, stored.count())
                     .map(stored::firstRow)
@@ -54,7 +54,7 @@ final class Validation {
     }
 
     private void check(Dist dist, int row, String remark) {
-        double[] values = dist.table.row(row);
+        double[] values = dist.table().row(row);
         int bad = IntStream.range(0, values.length)
                 .filter(state -> values[state] < 0 || !Double.isFinite(values[state]))
                 .findFirst()
@@ -69,9 +69,9 @@ final class Validation {
                             + Numbers.describe(values[bad]) + ", for " + quote(dist.node.states.keyAt(bad).name) + "."
                             + remark);
         } else if (sum == 0) {
-            String effect = dist.table instanceof NoisyMaxTable
+            String effect = dist.table() instanceof NoisyMaxTable
                     ? "stands for the last state"
-                    : dist.table.parentCount() == 0
+                    : dist.table().parentCount() == 0
                             ? "makes every case impossible"
                             : "makes those parent states impossible";
             report(Severity.ERROR, dist, row, "sums to 0, not 1, which " + effect + "." + remark);
@@ -82,7 +82,7 @@ final class Validation {
                     row,
                     "sums to " + Numbers.describe(sum) + ", not 1, and is scaled." + remark);
         } else if (values.length > 1
-                && dist.table instanceof SparseTable sparse
+                && dist.table() instanceof SparseTable sparse
                 && sparse.usesDefault(row)
                 && sparse.hasUniformDefaults()) {
             report(Severity.WARNING, dist, row, "was never filled, so it is uniform." + remark);
@@ -90,7 +90,8 @@ final class Validation {
     }
 
     private void report(Severity severity, Dist dist, int row, String predicate) {
-        String subject = dist.table.parentCount() == 0 ? "The row " : "The row for " + dist.describeParents(row) + " ";
+        String subject =
+                dist.table().parentCount() == 0 ? "The row " : "The row for " + dist.describeParents(row) + " ";
         problems.add(new Problem(severity, dist.node.name, OptionalInt.of(row), subject + predicate));
     }
 }

@@ -3,6 +3,10 @@ package org.msbn.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -37,6 +41,19 @@ final class Examples {
         node(model, "b", "y n", "a", 0.9, 0.1, 0.3, 0.7);
         node(model, "c", "p q r", "b", 0.5, 0.5, 0, 0.1, 0.2, 0.7);
         return model;
+    }
+
+    /** Returns all nodes that can be reached along arcs, by a plain walk. */
+    static Set<Node> descendants(Node start) {
+        Set<Node> found = new HashSet<>();
+        Deque<Node> unvisited = new ArrayDeque<>(start.children().keyObjects());
+        while (!unvisited.isEmpty()) {
+            Node node = unvisited.remove();
+            if (found.add(node)) {
+                node.children().forEach(unvisited::add);
+            }
+        }
+        return found;
     }
 
     static Dist dist(Model model, String node) {

@@ -12,19 +12,15 @@ import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 
-/** Gives a table other parents or states. A null result means that the table is lost. */
+/** Gives a table other parents or states. */
 public final class Reshaping {
     private Reshaping() {}
 
-    public static @Nullable Table withParentAdded(Table table, int size) {
-        if (size == 0) {
-            return null;
-        }
-        int[] sizes = Arrays.copyOf(table.parentSizes(), table.parentCount() + 1);
-        sizes[table.parentCount()] = size;
+    static Table withParentsAdded(Table table, int[] addedSizes) {
+        int[] sizes = IntStream.concat(IntStream.of(table.parentSizes()), IntStream.of(addedSizes)).toArray();
         if (table instanceof NoisyMaxTable) {
             List<double[]> rows = rowsOf(table);
-            rows.addAll(Collections.nCopies(size - 1, table.row(0)));
+            rows.addAll(Collections.nCopies(IntStream.of(addedSizes).sum() - addedSizes.length, table.row(0)));
             return noisyMax(sizes, rows);
         }
         return new SparseEdit(sparse(table)).result(sizes);
@@ -47,8 +43,9 @@ public final class Reshaping {
         return edit.result(sizes);
     }
 
-    /** Applies an edit of states to the parents that have those states and, if asked, to the node's own. */
-    public static Table rearranged(Table table, Rearrangement edit, IntPredicate ofParent, boolean ofNode) {
+    /** Applies an edit of states to the parents at those ascending positions and, if asked, to the node's own. */
+    static Table rearranged(Table table, Rearrangement edit, int[] parents, boolean ofNode) {
+        IntPredicate ofParent = parent -> Arrays.binarySearch(parents, parent) >= 0;
         int[] sizes = table.parentSizes();
         Arrays.setAll(sizes, parent -> ofParent.test(parent) ? edit.size() : sizes[parent]);
         if (table instanceof NoisyMaxTable noisy) {
@@ -64,7 +61,7 @@ public final class Reshaping {
             return noisyMax(sizes, rows);
         }
         SparseEdit sparse = new SparseEdit(sparse(table));
-        IntStream.range(0, sizes.length).filter(ofParent).forEach(parent -> sparse.rearrangeParent(parent, edit));
+        IntStream.of(parents).forEach(parent -> sparse.rearrangeParent(parent, edit));
         if (ofNode) {
             sparse.rearrangeColumns(edit);
         }
