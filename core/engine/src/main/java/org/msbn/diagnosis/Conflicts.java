@@ -1,6 +1,5 @@
 package org.msbn.diagnosis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.msbn.ErrorCode;
@@ -16,39 +15,11 @@ public final class Conflicts {
     /**
      * Returns, if a posterior's findings are impossible, a minimal part of them that is: without any one of its
      * findings the rest of that part is possible. It has no findings if the tables alone allow no case. Naming k of n
-     * findings takes about k log n propagations. The posterior keeps its findings.
+     * findings takes about 2k log(n/k) + 2k propagations. Where a trial with fewer findings is too large for inference,
+     * the part may keep some that it does not need. The posterior keeps its findings.
      */
     public static Optional<Findings> find(Posterior posterior) {
-        if (!posterior.isImpossible()) {
-            return Optional.empty();
-        }
-        Findings findings = posterior.findings();
-        Posterior trial = posterior.reasoner().newPosterior();
-        List<String> culprits = new ArrayList<>();
-        // The culprits and all the candidates together are always impossible.
-        List<String> candidates = Subsets.nodes(findings);
-        while (!impossible(trial, findings, culprits, List.of())) {
-            int possible = 0;
-            int impossible = candidates.size();
-            while (impossible - possible > 1) {
-                int middle = (possible + impossible) >>> 1;
-                if (impossible(trial, findings, culprits, candidates.subList(0, middle))) {
-                    impossible = middle;
-                } else {
-                    possible = middle;
-                }
-            }
-            culprits.add(candidates.get(possible));
-            candidates = List.copyOf(candidates.subList(0, possible));
-        }
-        return Optional.of(Subsets.only(findings, culprits));
-    }
-
-    private static boolean impossible(Posterior trial, Findings findings, List<String> culprits, List<String> others) {
-        List<String> nodes = new ArrayList<>(culprits);
-        nodes.addAll(others);
-        trial.setFindings(Subsets.only(findings, nodes));
-        return trial.isImpossible();
+        return posterior.isImpossible() ? Optional.of(ConflictSearch.of(posterior)) : Optional.empty();
     }
 
     /**

@@ -2,6 +2,7 @@ package org.msbn.diagnosis;
 
 import java.util.Arrays;
 import org.msbn.Progress;
+import org.msbn.internal.Run;
 
 /**
  * Measures of what a test X tells about a hypothesis H. Each is a sum over their pairs of states, of a function of
@@ -89,18 +90,21 @@ enum Dependence {
             PairVisitor visitor) {
         long total = possibleStates(supposedBeliefs);
         long done = 0;
-        for (int i = 0; i < supposed.length; i++) {
-            for (int state = 0; state < supposedBeliefs[i].length; state++) {
-                if (supposedBeliefs[i][state] == 0) {
-                    continue;
-                }
-                progress.report("states", done++, total);
-                double[][] after = whatIf.supposing(supposed[i], state, () -> whatIf.beliefs(watched));
-                for (int j = 0; j < watched.length; j++) {
-                    for (int other = 0; other < before[j].length; other++) {
-                        if (before[j][other] > 0) {
-                            double lift = lift(before[j][other], after[j][other]);
-                            visitor.visit(i, supposedBeliefs[i][state], j, before[j][other], lift);
+        try (Run.Stage stage = Run.current().stage("states", total)) {
+            for (int i = 0; i < supposed.length; i++) {
+                for (int state = 0; state < supposedBeliefs[i].length; state++) {
+                    if (supposedBeliefs[i][state] == 0) {
+                        continue;
+                    }
+                    stage.reach(done);
+                    progress.report("states", done++, total);
+                    double[][] after = whatIf.supposing(supposed[i], state, () -> whatIf.beliefs(watched));
+                    for (int j = 0; j < watched.length; j++) {
+                        for (int other = 0; other < before[j].length; other++) {
+                            if (before[j][other] > 0) {
+                                double lift = lift(before[j][other], after[j][other]);
+                                visitor.visit(i, supposedBeliefs[i][state], j, before[j][other], lift);
+                            }
                         }
                     }
                 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.msbn.Progress;
 import org.msbn.factor.StoredRows;
 import org.msbn.inference.Posterior;
+import org.msbn.internal.Run;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
@@ -29,13 +30,17 @@ final class Impacts {
         double with = posterior.belief(target, state);
         double[] known = withoutEachLeaf(whatIf, nodes, target, state, with);
         List<Impact> impacts = new ArrayList<>();
-        for (int i = 0; i < nodes.length; i++) {
-            progress.report("findings", i, nodes.length);
-            double without =
-                    Double.isNaN(known[i]) ? whatIf.without(nodes[i], () -> posterior.belief(target, state)) : known[i];
-            String name = names.get(i);
-            impacts.add(
-                    new Impact(name, Subsets.text(whatIf.findings, name), without, Ranking.difference(with, without)));
+        try (Run.Stage stage = Run.current().stage("findings", nodes.length)) {
+            for (int i = 0; i < nodes.length; i++) {
+                progress.report("findings", i, nodes.length);
+                stage.reach(i);
+                double without = Double.isNaN(known[i])
+                        ? whatIf.without(nodes[i], () -> posterior.belief(target, state))
+                        : known[i];
+                String name = names.get(i);
+                impacts.add(new Impact(
+                        name, Subsets.text(whatIf.findings, name), without, Ranking.difference(with, without)));
+            }
         }
         return impacts;
     }
