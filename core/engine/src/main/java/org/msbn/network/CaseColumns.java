@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 import org.msbn.network.cases.NameIndex;
 import org.msbn.network.cases.Spelling;
 
@@ -86,6 +87,7 @@ public final class CaseColumns {
     private void findSuspects(List<Integer> ignored) {
         for (int variable = 0; variable < variables.size(); variable++) {
             if (columnOfVariable[variable] < 0) {
+                Run.current().check();
                 for (int column : ignored) {
                     if (areClose(header.get(column), variables.get(variable).name())) {
                         suspects.add(new Column(column, variable));

@@ -12,6 +12,7 @@ import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.internal.Identifiers;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 import org.msbn.network.Cases.Row;
 import org.msbn.network.cases.FoundColumn;
 import org.msbn.network.cases.HeaderRules;
@@ -121,6 +122,7 @@ final class Discovery {
         Set<String> taken = new HashSet<>(CaseColumns.names(known));
         found.forEach(column -> taken.add(column.title));
         for (FoundColumn column : found) {
+            Run.current().check();
             List<String> names = column.finish(size, warnings);
             if (!names.isEmpty()) {
                 variables.add(new Variable(nodeName(column.title, taken), names));
@@ -142,6 +144,7 @@ final class Discovery {
         for (int variable = 0; variable < table.variables().size(); variable++) {
             int state = table.state(index, variable);
             if (state != Cells.UNOBSERVED) {
+                Run.current().check();
                 int filled = 0;
                 for (int other = 0; other < table.size(); other++) {
                     if (other != index && table.state(other, variable) == state) {

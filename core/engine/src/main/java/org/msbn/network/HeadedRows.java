@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 import org.msbn.network.Cases.Origin;
 import org.msbn.network.Cases.Row;
 import org.msbn.network.cases.Spelling;
@@ -14,10 +15,12 @@ final class HeadedRows implements AutoCloseable {
     private static final int ROWS_AHEAD = 200;
 
     final Cases source;
+    private final Run.Stage stage;
     private final Origin origin;
     private final Cases.Cursor cursor;
     private final List<Row> ahead = new ArrayList<>();
     private int nextAhead;
+    private long fetched;
     private boolean ended;
     private Row header = new Row(0, List.of());
 
@@ -25,6 +28,7 @@ final class HeadedRows implements AutoCloseable {
         this.source = source;
         origin = source.origin();
         cursor = source.open();
+        stage = Run.current().stage("rows read", -1);
     }
 
     /** Reads the first rows that are not empty, and skips to after the one that the rule picks from them. */
@@ -54,6 +58,7 @@ final class HeadedRows implements AutoCloseable {
 
     private @Nullable Row fetch() {
         while (!ended) {
+            stage.reach(fetched++);
             Row row = cursor.next();
             if (row == null) {
                 ended = true;
@@ -95,6 +100,7 @@ final class HeadedRows implements AutoCloseable {
 
     @Override
     public void close() {
+        stage.close();
         cursor.close();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.msbn.internal.Run;
 
 /** Tells the header from the title rows above it, among the first rows of a table, none of which is empty. */
 public final class HeaderRules {
@@ -18,6 +19,7 @@ public final class HeaderRules {
         int best = -1;
         Map<Integer, Integer> bestColumns = Map.of();
         for (int i = 0; i < rows.size() && !isCase(rows.get(i), bestColumns, statesOf); i++) {
+            Run.current().check();
             Map<Integer, Integer> columns = new HashMap<>();
             for (int column = 0; column < rows.get(i).size(); column++) {
                 int variable = nodes.findNode(rows.get(i).get(column));
