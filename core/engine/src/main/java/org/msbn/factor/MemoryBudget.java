@@ -33,7 +33,8 @@ public record MemoryBudget(long requestedBytes) {
         return new MemoryBudget(Long.MAX_VALUE);
     }
 
-    private long limit() {
+    /** Returns the bytes that may be taken. */
+    public long limit() {
         return Math.min(requestedBytes, Runtime.getRuntime().maxMemory() / 4 * 3);
     }
 

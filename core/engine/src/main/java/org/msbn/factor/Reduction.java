@@ -2,7 +2,6 @@ package org.msbn.factor;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What is left of some factors, given the states that were observed. Each factor is sliced by the findings. Then each
@@ -118,7 +117,7 @@ public final class Reduction {
         for (int start = 0; start < values.length; start += stride) {
             System.arraycopy(factor.values(), start * sizes[variable], values, start, stride);
         }
-        int[] scope = IntStream.of(factor.scope()).filter(v -> v != variable).toArray();
+        int[] scope = Scopes.without(factor.scope(), variable);
         return new Factor(factor.owner(), false, scope, sizes, values, Factor.CONSTANTS);
     }
 

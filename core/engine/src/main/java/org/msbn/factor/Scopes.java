@@ -27,6 +27,49 @@ public final class Scopes {
         return strides;
     }
 
+    /** Returns how far apart the cells of a variable's neighbouring states are, or 0 if the scope does not have it. */
+    public static int strideOf(int variable, int[] scope, int[] sizes) {
+        for (int i = scope.length - 1, stride = 1; i >= 0; stride *= sizes[scope[i--]]) {
+            if (scope[i] == variable) {
+                return stride;
+            }
+        }
+        return 0;
+    }
+
+    /** Returns the cell in which each variable has the state that {@code world} gives it, by its number. */
+    public static int cellAt(int[] scope, int[] sizes, int[] world) {
+        int cell = 0;
+        for (int variable : scope) {
+            cell = cell * sizes[variable] + world[variable];
+        }
+        return cell;
+    }
+
+    /** Writes the states of one cell into {@code world}: the inverse of {@link #cellAt}. */
+    public static void setStates(int[] scope, int[] sizes, int cell, int[] world) {
+        for (int i = scope.length - 1, rest = cell; i >= 0; rest /= sizes[scope[i--]]) {
+            world[scope[i]] = rest % sizes[scope[i]];
+        }
+    }
+
+    /** Returns, for each cell of a scope, the first cell of a table over another scope that agrees with it. */
+    public static int[] matchingCells(int[] scope, int[] other, int[] sizes) {
+        int[] cells = new int[(int) cells(scope, sizes)];
+        for (int i = scope.length - 1, done = 1; i >= 0; done *= sizes[scope[i--]]) {
+            int stride = strideOf(scope[i], other, sizes);
+            for (int cell = done; cell < done * sizes[scope[i]]; cell++) {
+                cells[cell] = cells[cell - done] + stride;
+            }
+        }
+        return cells;
+    }
+
+    /** Returns a scope less one variable. */
+    public static int[] without(int[] scope, int variable) {
+        return Arrays.stream(scope).filter(other -> other != variable).toArray();
+    }
+
     /** Returns, for each of that many variables, the numbers of the scopes that have it, ascending. */
     public static int[][] holders(int[][] scopes, int variables) {
         int[] counts = new int[variables];

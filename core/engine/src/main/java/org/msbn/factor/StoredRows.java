@@ -3,6 +3,7 @@ package org.msbn.factor;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.msbn.network.FullTable;
 import org.msbn.network.RowTree;
 import org.msbn.network.SparseTable;
@@ -22,11 +23,8 @@ public final class StoredRows {
         this.table = table;
         if (table instanceof SparseTable sparse) {
             firstRows.add(-1);
-            int[] strides = new int[table.parentCount()];
-            for (int parent = strides.length - 1, stride = 1; parent >= 0; stride *= table.parentSize(parent--)) {
-                strides[parent] = stride;
-            }
-            number(sparse.root(), 0, strides);
+            int[] parents = IntStream.range(0, table.parentCount()).toArray();
+            number(sparse.root(), 0, Scopes.strides(parents, table.parentSizes()));
         }
     }
 

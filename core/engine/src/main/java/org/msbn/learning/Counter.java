@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
+import org.msbn.learning.parameters.Family;
+import org.msbn.learning.parameters.NoisyMaxCounts;
 import org.msbn.network.Cells;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
@@ -12,6 +14,8 @@ import org.msbn.network.SparseTable;
 /**
  * One pass of learning over the cases, for a {@link CountSource}. To count in another process, send it {@link #network}
  * and {@link #mode} and make an equal counter there. Thread-safe.
+ *
+ * <p>Low-level: it serves the Spark module. To learn from cases, use {@link Learner}.
  */
 public final class Counter {
     /** What is counted. Thread-safe. */

@@ -3,7 +3,11 @@ package org.msbn.learning;
 import java.io.Serializable;
 import java.util.TreeMap;
 
-/** What a {@link Counter} found in some cases: the sufficient statistics of a network's tables. Not thread-safe. */
+/**
+ * What a {@link Counter} found in some cases: the sufficient statistics of a network's tables. Not thread-safe.
+ *
+ * <p>Low-level: it serves the Spark module. To learn from cases, use {@link Learner}.
+ */
 public final class Counts implements Serializable {
     private static final long serialVersionUID = 1;
 

@@ -10,6 +10,7 @@ import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Reasoner;
 import org.msbn.internal.Messages;
+import org.msbn.learning.scoring.RocCurve;
 import org.msbn.network.CaseReader;
 import org.msbn.network.Cases;
 import org.msbn.network.Cells;
@@ -24,11 +25,11 @@ public final class Evaluation {
     private final Totals totals;
     private final double areaUnderCurve;
 
-    private Evaluation(Variable target, Totals totals, Ranking[] rankings) {
+    private Evaluation(Variable target, Totals totals, RocCurve[] curves) {
         this.target = target;
         this.totals = totals;
-        areaUnderCurve = Arrays.stream(rankings)
-                .mapToDouble(Ranking::areaUnderCurve)
+        areaUnderCurve = Arrays.stream(curves)
+                .mapToDouble(RocCurve::areaUnderCurve)
                 .filter(area -> !Double.isNaN(area))
                 .average()
                 .orElse(Double.NaN);
@@ -50,8 +51,8 @@ public final class Evaluation {
         Variable variable = reasoner.network().variable(node);
         String subject = "the target " + Messages.quote(variable.name());
         Totals totals = new Totals(variable.size());
-        Ranking[] rankings = new Ranking[variable.size()];
-        Arrays.setAll(rankings, state -> new Ranking());
+        RocCurve[] curves = new RocCurve[variable.size()];
+        Arrays.setAll(curves, state -> new RocCurve());
         try (CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
             if (reader.columnOf(node) < 0) {
                 throw new MsbnException(
@@ -59,9 +60,9 @@ public final class Evaluation {
                         cases.name() + " has no column for " + subject + ". "
                                 + Messages.existing("column", reader.header()));
             }
-            scorer.score(reader, (input, states, scores) -> {
+            scorer.score(reader, cases, (input, states, scores) -> {
                 if (states[node] != Cells.UNOBSERVED) {
-                    totals.add(states[node], scores, rankings);
+                    totals.add(states[node], scores, curves);
                 }
             });
         }
@@ -70,7 +71,7 @@ public final class Evaluation {
             throw new MsbnException(
                     ErrorCode.BAD_CASES, cases.name() + " has no " + kind + " with a value of " + subject + ".");
         }
-        return new Evaluation(variable, totals, rankings);
+        return new Evaluation(variable, totals, curves);
     }
 
     /** Returns the states of the target, by which {@link #confusion} is numbered. */
@@ -158,17 +159,17 @@ public final class Evaluation {
             confusion = new long[states][0];
         }
 
-        void add(int actual, double[] beliefs, Ranking[] rankings) {
+        void add(int actual, double[] beliefs, RocCurve[] curves) {
             if (Double.isNaN(beliefs[0])) {
                 impossible++;
                 return;
             }
             int predicted = 0;
-            for (int state = 0; state < rankings.length; state++) {
-                predicted = beliefs[state] > beliefs[predicted] * (1 + Ranking.TIE) ? state : predicted;
+            for (int state = 0; state < curves.length; state++) {
+                predicted = beliefs[state] > beliefs[predicted] * (1 + RocCurve.TIE) ? state : predicted;
                 double error = beliefs[state] - (state == actual ? 1 : 0);
                 squaredError += error * error;
-                rankings[state].add(odds(beliefs, state), state == actual);
+                curves[state].add(odds(beliefs, state), state == actual);
             }
             cases++;
             right += predicted == actual ? 1 : 0;

@@ -8,8 +8,11 @@ import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
+import org.msbn.internal.Workload;
+import org.msbn.learning.structure.StructureLearning;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
+import org.msbn.network.Cells;
 import org.msbn.network.Network;
 import org.msbn.network.Variable;
 
@@ -122,10 +125,16 @@ public final class Learner {
                     ErrorCode.INVALID_ARGUMENT, "Naive Bayes and TAN need a target: the column to be predicted.");
         }
         CaseTable table = discover(cases, existing.variables());
-        if (table.variables().isEmpty()) {
+        StructureLearning learning = new StructureLearning(table, existing, settings.forSearch());
+        if (!learning.hasCases()) {
             throw TableLearning.noCases();
         }
-        return learnTables(new StructureLearning(table, existing, settings).run(method, target), table);
+        List<String> names = table.variables().stream().map(Variable::name).toList();
+        int targetNode = target == null ? -1 : Cells.node(names, target);
+        Network structure = method == StructureMethod.SEARCH
+                ? learning.bySearch()
+                : learning.asClassifier(targetNode, method == StructureMethod.TAN);
+        return learnTables(structure, table);
     }
 
     /** Reads cases as {@link #learnTables(Network, Cases)} does. */

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.msbn.inference.Reasoner;
+import org.msbn.internal.OrderedWorkers;
+import org.msbn.internal.Run;
+import org.msbn.internal.Workload;
 import org.msbn.learning.Counter.Mode;
 import org.msbn.learning.Counter.Tally;
+import org.msbn.learning.parameters.DistinctCases;
 import org.msbn.network.CaseTable;
 
 /** Counts the cases of a table in memory. Expected counts are taken once for each distinct case, on several threads. */
 final class LocalCases implements CountSource {
     private static final int COMPLETE_CASES_PER_TASK = 4096;
     private static final int CASES_PER_REPORT = 1 << 16;
+    private static final int CASES_PER_CHECK = 256;
 
     private final CaseTable table;
     private final Settings settings;
@@ -32,11 +37,16 @@ final class LocalCases implements CountSource {
     private Counts countObserved(Counter counter) {
         Tally tally = counter.newTally();
         int[] states = new int[table.variables().size()];
-        for (int index = 0; index < table.size(); index++) {
-            if (index % CASES_PER_REPORT == 0) {
-                settings.progress.report("cases counted", index, table.size());
+        try (Run.Stage stage = Run.current().stage("cases counted", table.size())) {
+            for (int index = 0; index < table.size(); index++) {
+                if (index % CASES_PER_CHECK == 0) {
+                    stage.reach(index);
+                }
+                if (index % CASES_PER_REPORT == 0) {
+                    settings.progress.report("cases counted", index, table.size());
+                }
+                tally.add(table.states(index, states));
             }
-            tally.add(table.states(index, states));
         }
         Counts counts = tally.counts();
         hasBlanks = Arrays.stream(counts.observed).anyMatch(cases -> cases < counts.cases);
@@ -49,20 +59,21 @@ final class LocalCases implements CountSource {
         }
         iteration++;
         Counts total = counter.newCounts();
-        long bytesEach = (long) Pipeline.TASKS_PER_THREAD
+        long bytesEach = (long) OrderedWorkers.TASKS_PER_THREAD
                 * Double.BYTES
                 * Arrays.stream(total.cells).mapToLong(cells -> cells.length).sum();
         int casesPerTask = COMPLETE_CASES_PER_TASK;
         if (hasBlanks) {
             Reasoner reasoner = counter.reasoner();
             bytesEach += reasoner.sizeInBytes();
-            casesPerTask = Workload.casesPerTask(reasoner);
+            casesPerTask = Workload.casesPerTask(reasoner.sizeInBytes());
         }
         Pass pass = new Pass(counter, distinct, casesPerTask);
-        Pipeline.run(Workload.affordableThreads(settings.threads, bytesEach), pass::next, pass::newWorker, task -> {
-            total.merge(task.counts());
-            settings.progress.report(TableLearning.STAGE, iteration, settings.maxIterations);
-        });
+        OrderedWorkers.run(
+                Workload.affordableThreads(settings.threads, bytesEach), pass::next, pass::newWorker, task -> {
+                    total.merge(task.counts());
+                    settings.progress.report(TableLearning.STAGE, iteration, settings.maxIterations);
+                });
         return total;
     }
 
@@ -90,8 +101,10 @@ final class LocalCases implements CountSource {
         Consumer<Task> newWorker() {
             Tally tally = counter.newTally();
             int[] states = new int[table.variables().size()];
+            Run run = Run.current();
             return task -> {
                 for (int i = task.from(); i < task.to(); i++) {
+                    run.check();
                     tally.add(table.states(cases.index(i), states), cases.times(i), task.counts());
                 }
             };

@@ -1,14 +1,17 @@
 package org.msbn.learning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
+import org.msbn.internal.Workload;
+import org.msbn.learning.scoring.CaseScorer;
+import org.msbn.learning.scoring.ScoringPass;
 import org.msbn.network.CaseReader;
+import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Cells;
 import org.msbn.network.Network;
@@ -20,14 +23,14 @@ import org.msbn.network.Variable;
  */
 public final class Scorer {
     private final Reasoner reasoner;
-    private final int[] targets;
+    private final CaseScorer caseScorer;
     private final List<String> columns;
     private final int threads;
     private final Progress progress;
 
-    private Scorer(Reasoner reasoner, int[] targets, List<String> columns, int threads, Progress progress) {
+    private Scorer(Reasoner reasoner, CaseScorer caseScorer, List<String> columns, int threads, Progress progress) {
         this.reasoner = reasoner;
-        this.targets = targets;
+        this.caseScorer = caseScorer;
         this.columns = columns;
         this.threads = threads;
         this.progress = progress;
@@ -49,17 +52,22 @@ public final class Scorer {
             network.variable(target).states().forEach(state -> columns.add(network.name(target) + "=" + state));
         }
         columns.add("LogLikelihood");
-        return new Scorer(reasoner, variables, List.copyOf(columns), Workload.allCores(), Progress.NONE);
+        return new Scorer(
+                reasoner,
+                new CaseScorer(reasoner, variables),
+                List.copyOf(columns),
+                Workload.allCores(),
+                Progress.NONE);
     }
 
     /** Returns a copy that uses at most this many threads, the caller's among them. */
     public Scorer withThreads(int threads) {
-        return new Scorer(reasoner, targets, columns, Workload.checkedThreads(threads), progress);
+        return new Scorer(reasoner, caseScorer, columns, Workload.checkedThreads(threads), progress);
     }
 
     /** Returns a copy that reports the count of {@code "cases"} scored. */
     public Scorer withProgress(Progress progress) {
-        return new Scorer(reasoner, targets, columns, threads, progress);
+        return new Scorer(reasoner, caseScorer, columns, threads, progress);
     }
 
     /** Returns the names of the scores: {@code Node=State} for each state of each target, then {@code LogLikelihood}. */
@@ -68,7 +76,7 @@ public final class Scorer {
     }
 
     int target(int position) {
-        return targets[position];
+        return caseScorer.target(position);
     }
 
     /**
@@ -90,7 +98,7 @@ public final class Scorer {
     public long score(Cases cases, ScoreSink sink) {
         try (CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
             sink.begin(reader.header());
-            return score(reader, (input, states, scores) -> sink.accept(input, scores));
+            return score(reader, cases, (input, states, scores) -> sink.accept(input, scores));
         }
     }
 
@@ -103,27 +111,12 @@ public final class Scorer {
      * @return false if the case is impossible, and so all its scores are NaN
      */
     public boolean scoreCase(Posterior workspace, int[] states, double[] scores) {
-        int[] evidence = states.clone();
-        for (int target : targets) {
-            evidence[target] = Cells.UNOBSERVED;
-        }
-        workspace.observeAll(evidence);
-        double logLikelihood = workspace.logEvidenceProbability();
-        if (logLikelihood == Double.NEGATIVE_INFINITY) {
-            Arrays.fill(scores, 0, columns.size(), Double.NaN);
-            return false;
-        }
-        int column = 0;
-        for (int target : targets) {
-            for (double belief : workspace.beliefs(target)) {
-                scores[column++] = belief;
-            }
-        }
-        scores[column] = logLikelihood;
-        return true;
+        return caseScorer.score(workspace, states, scores);
     }
 
-    long score(CaseReader reader, ScoringPass.Sink sink) {
-        return new ScoringPass(this, reasoner, targets, reader).run(threads, sink, progress);
+    /** Scores the rest of a reader, which was opened on those cases. */
+    long score(CaseReader reader, Cases cases, ScoringPass.Sink sink) {
+        long total = cases instanceof CaseTable table ? table.size() : -1;
+        return new ScoringPass(caseScorer, reader).run(threads, total, sink, progress);
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.msbn.Progress;
+import org.msbn.internal.Workload;
+import org.msbn.learning.structure.SearchSettings;
 
 /** The options of a {@link Learner}. They change only while a new learner is being made. */
 final class Settings {
@@ -27,6 +29,10 @@ final class Settings {
         threads = other.threads;
         progress = other.progress;
         ignoredColumns = other.ignoredColumns;
+    }
+
+    SearchSettings forSearch() {
+        return new SearchSettings(maxParents, threads, newRandom(), progress);
     }
 
     /** Scrambles the seed, as the first numbers of {@link Random} are nearly the same for the seeds 1, 2, 3. */

@@ -7,7 +7,12 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.factor.Relevance;
+import org.msbn.internal.Run;
 import org.msbn.learning.Counter.Mode;
+import org.msbn.learning.parameters.Family;
+import org.msbn.learning.parameters.LearnedRows;
+import org.msbn.learning.parameters.RowFitting;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
@@ -29,9 +34,9 @@ final class TableLearning {
         this.original = original;
         this.source = source;
         this.settings = settings;
-        counter = new Counter(original.withTables(v -> Shapes.forCounting(original.table(v))), Mode.OBSERVED);
+        counter = new Counter(original.withTables(v -> LearnedRows.forCounting(original.table(v))), Mode.OBSERVED);
         observed = source.count(counter);
-        learned = Ancestry.of(original, variable -> observed.observed[variable] > 0);
+        learned = Relevance.withAncestors(original, variable -> observed.observed[variable] > 0);
     }
 
     static MsbnException noCases() {
@@ -46,19 +51,25 @@ final class TableLearning {
                 .filter(variable -> learned[variable])
                 .allMatch(variable -> observed.observed[variable] == observed.cases
                         && !(original.table(variable) instanceof NoisyMaxTable));
-        return countingIsExact ? count() : maximiseExpectation();
+        if (countingIsExact) {
+            return count();
+        }
+        try (Run.Stage stage = Run.current().stage(STAGE, settings.maxIterations)) {
+            return maximiseExpectation(stage);
+        }
     }
 
     private Learned count() {
         Table[] tables = new Table[original.size()];
         double logLikelihood = 0;
         for (int variable = 0; variable < tables.length; variable++) {
+            Run.current().check();
             tables[variable] = original.table(variable);
             if (learned[variable]) {
                 Family family = family(variable, false);
                 double[] counts = observedCounts(family);
-                double[] cells = Estimates.fromCounts(counts, family.states, settings.priorWeight);
-                logLikelihood += Estimates.logLikelihood(counts, cells);
+                double[] cells = RowFitting.fromCounts(counts, family.states, settings.priorWeight);
+                logLikelihood += RowFitting.logLikelihood(counts, cells);
                 tables[variable] = family.withCells(cells);
             }
         }
@@ -74,7 +85,7 @@ final class TableLearning {
         Family counted = counter.family(variable);
         if (counted.table instanceof SparseTable && original.table(variable) instanceof SparseTable wide) {
             IntStream shown = newRows(variable).keySet().stream().mapToInt(Long::intValue);
-            return new Family(variable, counted.parents, Shapes.withRows(wide, shown, keepListed));
+            return new Family(variable, counted.parents, LearnedRows.withRows(wide, shown, keepListed));
         }
         return counted;
     }
@@ -90,19 +101,21 @@ final class TableLearning {
 
     /** Starts from the cases that observe a whole family, where there are any. No cell is 0, as EM would keep it so. */
     private Table start(int variable, Random random) {
+        Run.current().check();
         Family family = family(variable, true);
         double[] counts = observedCounts(family);
         return family.withCells(
                 Arrays.stream(counts).anyMatch(count -> count > 0)
-                        ? Estimates.fromCounts(counts, family.states, Math.max(1, settings.priorWeight))
-                        : Estimates.shaken(family.cells(), family.states, random));
+                        ? RowFitting.fromCounts(counts, family.states, Math.max(1, settings.priorWeight))
+                        : RowFitting.shaken(family.cells(), family.states, random));
     }
 
-    private Learned maximiseExpectation() {
+    private Learned maximiseExpectation(Run.Stage stage) {
         Random random = settings.newRandom();
         Counter current = new Counter(original.withTables(variable -> start(variable, random)), Mode.EXPECTED);
         double previous = Double.NEGATIVE_INFINITY;
         for (int iteration = 0; ; iteration++) {
+            stage.reach(iteration);
             settings.progress.report(STAGE, iteration, settings.maxIterations);
             Counts expected = source.count(current);
             double objective = expected.logLikelihood + logPrior(current);
@@ -121,16 +134,17 @@ final class TableLearning {
         return IntStream.range(0, original.size())
                 .filter(variable -> learned[variable])
                 .mapToObj(current::family)
-                .mapToDouble(family -> Estimates.logPrior(family.cells(), family.states, settings.priorWeight))
+                .mapToDouble(family -> RowFitting.logPrior(family.cells(), family.states, settings.priorWeight))
                 .sum();
     }
 
     private Network maximised(Counter current, Counts expected) {
         return original.withTables(variable -> {
+            Run.current().check();
             Family family = current.family(variable);
             return learned[variable]
                     ? family.withCells(
-                            Estimates.fromCounts(expected.cells[variable], family.states, settings.priorWeight))
+                            RowFitting.fromCounts(expected.cells[variable], family.states, settings.priorWeight))
                     : family.table;
         });
     }

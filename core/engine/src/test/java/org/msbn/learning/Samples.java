@@ -1,6 +1,9 @@
 package org.msbn.learning;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -10,7 +13,7 @@ import org.msbn.network.Network;
 import org.msbn.testing.Enumeration;
 
 /** Cases drawn from a network, and their likelihood by enumeration. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     static LongStream seeds() {
@@ -18,7 +21,7 @@ final class Samples {
     }
 
     /** Draws cases, then blanks a share of their cells and all of the hidden variables. */
-    static CaseTable draw(Network network, int count, double blanks, Random random, int... hidden) {
+    public static CaseTable draw(Network network, int count, double blanks, Random random, int... hidden) {
         CaseTable.Builder cases = CaseTable.builder(network.variables());
         for (int i = 0; i < count; i++) {
             int[] states = new int[network.size()];
@@ -34,6 +37,29 @@ final class Samples {
             cases.add(states);
         }
         return cases.build();
+    }
+
+    public static double bic(CaseTable cases, int node, int[] parents) {
+        Map<List<Integer>, int[]> counts = new HashMap<>();
+        int states = cases.variables().get(node).size();
+        for (int i = 0; i < cases.size(); i++) {
+            int index = i;
+            List<Integer> row =
+                    IntStream.of(parents).mapToObj(p -> cases.state(index, p)).toList();
+            counts.computeIfAbsent(row, key -> new int[states])[cases.state(i, node)]++;
+        }
+        double score = -Math.log(cases.size()) / 2 * (states - 1);
+        for (int parent : parents) {
+            score *= cases.variables().get(parent).size();
+        }
+        for (int[] row : counts.values()) {
+            double total = Arrays.stream(row).sum();
+            score += Arrays.stream(row)
+                    .filter(n -> n > 0)
+                    .mapToDouble(n -> n * Math.log(n / total))
+                    .sum();
+        }
+        return score;
     }
 
     static int[] parentStates(Network network, int variable, int[] states) {

@@ -18,6 +18,7 @@ import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
+import org.msbn.internal.OrderedWorkers;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Findings;
@@ -177,7 +178,7 @@ class ScorerTest {
     void aHelpersFailureReachesTheCallerAndNoHelperIsLeft() {
         Thread caller = Thread.currentThread();
         List<Thread> helpers = new ArrayList<>();
-        assertThatThrownBy(() -> Pipeline.<String>run(
+        assertThatThrownBy(() -> OrderedWorkers.<String>run(
                         2,
                         () -> "task",
                         () -> task -> {

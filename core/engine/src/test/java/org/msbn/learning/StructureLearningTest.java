@@ -2,17 +2,12 @@ package org.msbn.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.msbn.learning.StructureMethod.NAIVE;
 import static org.msbn.learning.StructureMethod.SEARCH;
 import static org.msbn.learning.StructureMethod.TAN;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,32 +47,9 @@ class StructureLearningTest {
         return arcs;
     }
 
-    private static double bic(CaseTable cases, int node, int[] parents) {
-        Map<List<Integer>, int[]> counts = new HashMap<>();
-        int states = cases.variables().get(node).size();
-        for (int i = 0; i < cases.size(); i++) {
-            int index = i;
-            List<Integer> row =
-                    IntStream.of(parents).mapToObj(p -> cases.state(index, p)).toList();
-            counts.computeIfAbsent(row, key -> new int[states])[cases.state(i, node)]++;
-        }
-        double score = -Math.log(cases.size()) / 2 * (states - 1);
-        for (int parent : parents) {
-            score *= cases.variables().get(parent).size();
-        }
-        for (int[] row : counts.values()) {
-            double total = Arrays.stream(row).sum();
-            score += Arrays.stream(row)
-                    .filter(n -> n > 0)
-                    .mapToDouble(n -> n * Math.log(n / total))
-                    .sum();
-        }
-        return score;
-    }
-
     static double bic(CaseTable cases, Network network) {
         return IntStream.range(0, network.size())
-                .mapToDouble(node -> bic(cases, node, network.parents(node)))
+                .mapToDouble(node -> Samples.bic(cases, node, network.parents(node)))
                 .sum();
     }
 
@@ -86,26 +58,6 @@ class StructureLearningTest {
         Network.Builder nodes = Network.builder();
         network.variables().forEach(variable -> nodes.add(variable, List.of(), new double[variable.size()]));
         return nodes.build();
-    }
-
-    @ParameterizedTest
-    @MethodSource("org.msbn.learning.Samples#seeds")
-    void gainsMatchThePlainScore(long seed) {
-        Random random = new Random(seed);
-        CaseTable cases = Samples.draw(RandomNetworks.of(random, 6, Zeros.NONE), 300, 0, random);
-        BitSet parents = BitSet.valueOf(new long[] {2L * random.nextInt(32)});
-        double[] gains = new BicScores(new Columns(cases), 1).gains(0, parents);
-        double before = bic(cases, 0, parents.stream().toArray());
-        for (int other = 1; other < 6; other++) {
-            parents.flip(other);
-            double gain = bic(cases, 0, parents.stream().toArray()) - before;
-            parents.flip(other);
-            if (gains[other] == Double.NEGATIVE_INFINITY) {
-                assertThat(gain).isLessThan(1e-9);
-            } else {
-                assertEquals(gain, gains[other], 1e-8);
-            }
-        }
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.learning.Counter.Mode;
+import org.msbn.learning.parameters.LearnedRows;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
@@ -137,7 +138,7 @@ class TableLearningTest {
     void completeCasesAreCountedAsInferenceWouldCountThem(long seed) {
         Random random = new Random(seed);
         Network mixed = RandomNetworks.of(random, 8, Zeros.NONE);
-        Network network = mixed.withTables(v -> Shapes.forCounting(mixed.table(v)));
+        Network network = mixed.withTables(v -> LearnedRows.forCounting(mixed.table(v)));
         int[] states = Samples.states(Samples.draw(network, 1, 0, random), 0);
         Counter.Tally tally = new Counter(network, Mode.EXPECTED).newTally();
         tally.add(states);

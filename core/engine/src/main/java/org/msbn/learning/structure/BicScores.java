@@ -1,0 +1,125 @@
+package org.msbn.learning.structure;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.msbn.internal.OrderedWorkers;
+
+/**
+ * The Bayesian information criterion of a node with its parents, on cases without blanks: the log-likelihood at its
+ * maximum, less ln(cases) / 2 for each free parameter. Scores are remembered. Not thread-safe.
+ */
+final class BicScores {
+    static final int MOST_CELLS = 1 << 22;
+
+    private static final long MOST_REMEMBERED_GAINS = 1 << 22;
+    /** The visits to cases that are worth handing to another thread. */
+    private static final int VISITS_PER_TASK = 1 << 20;
+
+    private final Columns data;
+    private final int threads;
+    private final double costPerParameter;
+    private final Map<Key, double[]> remembered = new HashMap<>();
+
+    private record Key(int node, BitSet parents) {}
+
+    BicScores(Columns data, int threads) {
+        this.data = data;
+        this.threads = threads;
+        costPerParameter = Math.log(data.cases) / 2;
+    }
+
+    /** Returns the usable parents and then the node. */
+    static int[] family(Columns data, int node, BitSet parents) {
+        return IntStream.concat(parents.stream().filter(data::isUsable), IntStream.of(node))
+                .toArray();
+    }
+
+    /**
+     * Returns, for each other variable, what the node's score gains if it joins or leaves the parents. That is minus
+     * infinity for a variable that cannot pay for its parameters. The caller must not change the array.
+     */
+    double[] gains(int node, BitSet parents) {
+        double[] gains = remembered.get(new Key(node, parents));
+        if (gains == null) {
+            if ((long) remembered.size() * data.size() > MOST_REMEMBERED_GAINS) {
+                remembered.clear();
+            }
+            gains = new Neighbours(family(data, node, parents)).gains();
+            remembered.put(new Key(node, (BitSet) parents.clone()), gains);
+        }
+        return gains;
+    }
+
+    /** The families that differ from one family by a parent. */
+    private final class Neighbours {
+        private final int[] family;
+        private final int states;
+        private final int[] cellOfCase;
+        private final int[] counts;
+        private final double logLikelihood;
+        private final double cost;
+        private final double[] gains = new double[data.size()];
+        private int dealt;
+
+        Neighbours(int[] family) {
+            this.family = family;
+            states = data.states[family[family.length - 1]];
+            cellOfCase = data.combine(family);
+            counts = new int[(int) data.combinations(family)];
+            for (int cell : cellOfCase) {
+                counts[cell]++;
+            }
+            logLikelihood = Entropy.logLikelihood(counts, states, 1);
+            cost = costPerParameter * counts.length / states * (states - 1);
+        }
+
+        double[] gains() {
+            Arrays.fill(gains, Double.NEGATIVE_INFINITY);
+            int perTask = Math.max(1, VISITS_PER_TASK / data.cases);
+            OrderedWorkers.<int[]>run(
+                    threads,
+                    () -> dealt == gains.length
+                            ? null
+                            : new int[] {dealt, dealt += Math.min(perTask, gains.length - dealt)},
+                    () -> range -> IntStream.range(range[0], range[1]).forEach(this::tryAdding),
+                    range -> {});
+            for (int position = family.length - 2, inner = states; position >= 0; position--) {
+                int size = data.states[family[position]];
+                gains[family[position]] = gainWithout(size, inner);
+                inner *= size;
+            }
+            return gains;
+        }
+
+        private void tryAdding(int variable) {
+            int size = data.states[variable];
+            double addedCost = cost * (size - 1);
+            // Even a perfect fit gains no more than the log-likelihood that is lacking.
+            if (!data.isUsable(variable)
+                    || size == 1
+                    || addedCost >= -logLikelihood
+                    || (long) counts.length * size > MOST_CELLS
+                    || IntStream.of(family).anyMatch(member -> member == variable)) {
+                return;
+            }
+            int[] joint = new int[counts.length * size];
+            short[] column = data.values[variable];
+            for (int i = 0; i < column.length; i++) {
+                joint[cellOfCase[i] * size + column[i]]++;
+            }
+            gains[variable] = Entropy.logLikelihood(joint, states, size) - logLikelihood - addedCost;
+        }
+
+        /** Sums a parent out of the counts, which are laid out [outer][size][inner]. */
+        private double gainWithout(int size, int inner) {
+            int[] summed = new int[counts.length / size];
+            for (int cell = 0; cell < counts.length; cell++) {
+                summed[cell / (size * inner) * inner + cell % inner] += counts[cell];
+            }
+            return Entropy.logLikelihood(summed, states, 1) - logLikelihood + cost - cost / size;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.msbn.learning.structure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.msbn.ErrorCode;
+import org.msbn.Limit;
+import org.msbn.MsbnException;
+import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
+import org.msbn.network.CaseTable;
+import org.msbn.network.Network;
+import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
+import org.msbn.network.Variable;
+
+/** One run that finds arcs among the variables of a table of cases, of which the first are those of a network. */
+public final class StructureLearning {
+    private static final int MOST_TURNS_PER_NODE = 16;
+    /** Turns are worth this many visits to a case or a pair of nodes, which take some seconds, or else a second climb. */
+    private static final double VISITS_FOR_TURNS = 2e10;
+
+    private static final int MOVES_PER_TURN = 15;
+    private static final int IMPUTATIONS = 6;
+    private static final int SWEEPS_PER_IMPUTATION = 4;
+
+    private final List<Variable> variables;
+    private final Network existing;
+    private final SearchSettings settings;
+    private final Columns data;
+    private final Graph required;
+
+    public StructureLearning(CaseTable table, Network existing, SearchSettings settings) {
+        this.existing = existing;
+        this.settings = settings;
+        variables = table.variables();
+        data = new Columns(table);
+        required = new Graph(variables.size());
+        for (int node = 0; node < existing.size(); node++) {
+            for (int parent : existing.parents(node)) {
+                required.set(parent, node, true);
+            }
+        }
+    }
+
+    /** Tells whether any case observes anything. Nothing can be learned otherwise. */
+    public boolean hasCases() {
+        return data.cases > 0;
+    }
+
+    /** Returns the network with the arcs that the search finds, and tables that are yet to be learned. */
+    public Network bySearch() {
+        return networkOf(search());
+    }
+
+    /**
+     * Returns the network with an arc from a target to each other node, and tables that are yet to be learned.
+     *
+     * @param withTree whether a tree joins the other nodes too, which makes TAN of naive Bayes
+     */
+    public Network asClassifier(int target, boolean withTree) {
+        return networkOf(classifier(target, withTree));
+    }
+
+    private Network networkOf(Graph graph) {
+        List<String> names = variables.stream().map(Variable::name).toList();
+        Network.Builder network = Network.builder();
+        for (int node = 0; node < variables.size(); node++) {
+            int child = node;
+            int[] parents = IntStream.concat(
+                            node < existing.size() ? IntStream.of(existing.parents(node)) : IntStream.empty(),
+                            graph.parents(node).stream().filter(parent -> !required.has(parent, child)))
+                    .toArray();
+            network.add(
+                    variables.get(node),
+                    IntStream.of(parents).mapToObj(names::get).toList(),
+                    table(node, parents));
+        }
+        return network.build();
+    }
+
+    private Table table(int node, int[] parents) {
+        if (node < existing.size() && parents.length == existing.table(node).parentCount()) {
+            return existing.table(node);
+        }
+        int[] sizes = IntStream.of(parents).map(parent -> data.states[parent]).toArray();
+        return isNoisyMax(node)
+                ? NoisyMaxTable.uniform(sizes, data.states[node])
+                : SparseTable.uniform(sizes, data.states[node]);
+    }
+
+    private boolean isNoisyMax(int node) {
+        return node < existing.size() && existing.table(node) instanceof NoisyMaxTable;
+    }
+
+    private Graph search() {
+        int size = data.size();
+        Limit.TABLE_CELLS.check((double) size * size, () -> "The search's table of pairs of " + size + " nodes");
+        // The score is that of a full table, so it cannot judge the parents of any other kind.
+        boolean[] open = new boolean[size];
+        for (int node = 0; node < size; node++) {
+            open[node] = data.isUsable(node)
+                    && !isNoisyMax(node)
+                    && data.combinations(BicScores.family(data, node, required.parents(node))) <= BicScores.MOST_CELLS;
+        }
+        Imputation imputation = new Imputation(data, settings.random());
+        double visitsPerTurn = (double) MOVES_PER_TURN * size * (size + data.cases);
+        int turns = (int) Math.min(MOST_TURNS_PER_NODE * size, Math.max(size / 8.0, VISITS_FOR_TURNS / visitsPerTurn));
+        int rounds = imputation.hasBlanks() ? IMPUTATIONS : 0;
+        int turnsPerRound = turns / IMPUTATIONS;
+        try (Run.Stage stage = Run.current().stage("search turns", turns + Math.max(0, rounds - 1L) * turnsPerRound)) {
+            long[] taken = {0};
+            Runnable onTurn = () -> stage.reach(++taken[0]);
+            Graph graph = required;
+            for (int round = 0; round < rounds; round++) {
+                graph = newSearch(open).run(graph, round == 0 ? 0 : turnsPerRound, onTurn);
+                for (int sweep = 0; sweep < SWEEPS_PER_IMPUTATION; sweep++) {
+                    imputation.redraw(graph);
+                }
+            }
+            graph = newSearch(open).run(graph, turns, onTurn);
+            return new Thinning(data, Thinning.MOST_CLIQUE_CELLS)
+                    .thin(graph, required, new BicScores(data, settings.threads()), settings.progress());
+        }
+    }
+
+    private TabuSearch newSearch(boolean[] open) {
+        return new TabuSearch(new BicScores(data, settings.threads()), required, open, settings);
+    }
+
+    private Graph classifier(int target, boolean withTree) {
+        if (withTree && !data.isUsable(target)) {
+            throw new MsbnException(
+                    ErrorCode.BAD_CASES,
+                    "TAN needs values of the target "
+                            + Messages.quote(variables.get(target).name()) + ", but no case has one.");
+        }
+        int[] features = IntStream.range(0, data.size())
+                .filter(node -> node != target && data.isUsable(node))
+                .toArray();
+        Graph graph = required.copy();
+        // Arcs out of one node cannot change its ancestors, so the first graph can answer for all of them.
+        IntStream.of(features)
+                .filter(feature -> required.canAdd(target, feature))
+                .forEach(feature -> graph.set(target, feature, true));
+        if (withTree) {
+            int[] parents = FeatureTree.parents(data, target, features, settings.progress());
+            for (int i = 0; i < features.length; i++) {
+                if (parents[i] >= 0 && graph.canAdd(parents[i], features[i])) {
+                    graph.set(parents[i], features[i], true);
+                }
+            }
+        }
+        return graph;
+    }
+}
