@@ -5,23 +5,33 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.msbn.Limit;
+import org.msbn.factor.Decomposition;
+import org.msbn.factor.Relevance;
 import org.msbn.factor.StoredRows;
-import org.msbn.inference.Posterior;
+import org.msbn.internal.Run;
 import org.msbn.network.Network;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 
 /**
- * The derivatives of one belief by every table cell, from two propagations. A belief is Z(t, e) / Z(e), so its gradient
- * is the belief times the difference of the gradients of ln Z(t, e) and ln Z(e).
+ * Finds the table cells that move one belief most. Inference differentiates by stored rows, but a user edits one row at
+ * a time: so a table whose rows share storage is first written out or, if it is too long for that, searched.
  */
 final class Sensitivities {
     /** A sparse table is cheap to write out while it has no more rows than this. */
     private static final int FEW_ROWS = 1024;
+    /** The blocks that a search follows at once, unless so many cells are wanted that it needs more. */
+    private static final int SEARCH_WIDTH = 1 << 16;
+
+    private static final int FIELDS_OF_A_CELL = 5;
 
     private final Network network;
     private final int count;
+    private final Map<Integer, RowSearch> searches = new HashMap<>();
+    private boolean[] requisite = {};
     private List<Sensitivity> found = new ArrayList<>();
 
     private Sensitivities(Network network, int count) {
@@ -30,89 +40,86 @@ final class Sensitivities {
     }
 
     static List<Sensitivity> largest(WhatIf given, int target, int state, int count) {
-        WhatIf whatIf = withSeparateRows(given);
-        double[][] gradient = gradient(whatIf, target, state);
-        Sensitivities sensitivities = new Sensitivities(whatIf.network, count);
-        for (int node = 0; node < gradient.length; node++) {
-            sensitivities.addTable(node, gradient[node]);
+        return count == 0 ? List.of() : new Sensitivities(given.network, count).find(given, target, state);
+    }
+
+    private List<Sensitivity> find(WhatIf given, int target, int state) {
+        WhatIf whatIf = withTables(given, network.withTables(node -> writtenOutOrSearched(node, given, target)));
+        while (true) {
+            BeliefGradient gradient = new BeliefGradient(whatIf, target, state);
+            Network separate = whatIf.network;
+            collect(separate, gradient);
+            if (searches.values().stream().allMatch(RowSearch::isDone)) {
+                return List.copyOf(found);
+            }
+            whatIf = withTables(whatIf, separate.withTables(node -> narrowed(node, separate.table(node), gradient)));
         }
-        sensitivities.keepLargest();
-        return List.copyOf(sensitivities.found);
     }
 
-    /** Inference differentiates by stored rows, but a user edits one row at a time. */
-    private static WhatIf withSeparateRows(WhatIf whatIf) {
-        Network network = whatIf.network;
-        Network separate = network.withTables(
-                node -> network.table(node) instanceof SparseTable sparse ? separateRows(sparse) : network.table(node));
-        boolean same = IntStream.range(0, network.size())
-                .allMatch(v -> separate.table(v).equals(network.table(v)));
-        return same ? whatIf : new WhatIf(whatIf.posterior.reasoner().withTables(separate), whatIf.findings);
+    private static WhatIf withTables(WhatIf whatIf, Network changed) {
+        boolean same = IntStream.range(0, changed.size())
+                .allMatch(node -> changed.table(node).equals(whatIf.network.table(node)));
+        return same ? whatIf : new WhatIf(whatIf.posterior.reasoner().withTables(changed), whatIf.findings);
     }
 
-    private static Table separateRows(SparseTable table) {
+    private Table writtenOutOrSearched(int node, WhatIf given, int target) {
+        if (!(network.table(node) instanceof SparseTable table) || table.states() == 1) {
+            return network.table(node);
+        }
         int leaves = StoredRows.of(table).count() - 1;
-        long affordable = Math.max(FEW_ROWS, 4L * leaves);
-        if (leaves < table.rowCount() && table.rowCount() <= FEW_ROWS) {
+        if (leaves == table.rowCount()) {
+            return table;
+        }
+        double wanted = Math.min(count, (double) table.rowCount() * table.states());
+        Limit.ARRAY_CELLS.check(FIELDS_OF_A_CELL * wanted, () -> "The list of sensitivities");
+        if (table.rowCount() <= Math.max(FEW_ROWS, 4 * Math.max(leaves, wanted))) {
             return table.expanded();
         }
-        if (leaves < table.ownRowCount() && table.ownRowCount() <= affordable) {
-            Map<Integer, double[]> rows = new HashMap<>();
-            table.forEachOwnRow(row -> rows.put(row, table.row(row)));
-            return SparseTable.of(table.parentSizes(), table.defaults(), rows);
-        }
+        // Where every derivative is 0, any rows will do.
+        int width = Math.max(matters(node, given, target) ? SEARCH_WIDTH : 0, 2 * count);
+        searches.put(node, new RowSearch(table, width));
         return table;
     }
 
-    /** Returns the derivative of the belief by each stored cell, with all others held fixed. */
-    private static double[][] gradient(WhatIf whatIf, int target, int state) {
-        Posterior posterior = whatIf.posterior;
-        double[][] gradient = posterior.newCells();
-        double[] otherStates = whatIf.weights(target);
-        boolean excluded = otherStates[state] == 0;
-        otherStates[state] = 0;
-        if (excluded || Arrays.stream(otherStates).allMatch(weight -> weight == 0)) {
-            return gradient; // the target's own finding settles the belief, whatever the tables hold
+    private boolean matters(int node, WhatIf given, int target) {
+        if (requisite.length == 0) {
+            IntPredicate weighed = other -> given.findings.likelihoods().containsKey(network.name(other));
+            requisite = Relevance.requisiteTables(Decomposition.of(network), target, given::isObserved, weighed);
         }
-        double[] beliefs = posterior.beliefs(target);
-        double belief = beliefs[state];
-        beliefs[state] = 0;
-        double doubt = Arrays.stream(beliefs).sum();
-        double[][] before = posterior.newCells();
-        posterior.derivatives(before);
-
-        // The belief and its complement move alike. The smaller loses fewer digits, but 0 has no logarithm.
-        boolean direct = doubt == 0 || (belief > 0 && belief <= doubt);
-        if (direct) {
-            whatIf.supposing(target, state, () -> posterior.derivatives(gradient));
-        } else {
-            whatIf.weighing(target, otherStates, () -> posterior.derivatives(gradient));
-        }
-        for (int node = 0; node < gradient.length; node++) {
-            for (int cell = 0; cell < gradient[node].length; cell++) {
-                gradient[node][cell] =
-                        (direct ? belief : -doubt) * Ranking.difference(gradient[node][cell], before[node][cell]);
-            }
-        }
-        return gradient;
+        return requisite[node];
     }
 
-    private void addTable(int node, double[] gradient) {
-        Table table = network.table(node);
-        int states = table.states();
-        StoredRows rows = StoredRows.of(table);
-        double[] cells = rows.cells();
-        for (int stored = 0; stored < rows.count() && states > 1; stored++) {
-            double[] row = Arrays.copyOfRange(cells, stored * states, (stored + 1) * states);
-            if (rows.firstRow(stored) < 0 || Arrays.stream(row).allMatch(value -> value == 0)) {
-                continue; // no row shows it, or it is no distribution
+    /** Keeps the largest cells among the rows that have storage of their own. */
+    private void collect(Network separate, BeliefGradient gradient) {
+        Run run = Run.current();
+        found.clear();
+        for (int node = 0; node < network.size(); node++) {
+            RowSearch search = searches.get(node);
+            if (network.states(node) == 1 || (search != null && !search.isDone())) {
+                continue;
             }
-            int number = stored == 0 && table instanceof SparseTable ? Sensitivity.DEFAULT_ROW : rows.firstRow(stored);
-            double[] slopes = Arrays.copyOfRange(gradient, stored * states, (stored + 1) * states);
-            for (int state = 0; state < states; state++) {
-                String name = network.variable(node).states().get(state);
-                double derivative = Ranking.difference(slopes[state], slopeOfRest(row, slopes, state));
-                found.add(new Sensitivity(network.name(node), number, name, row[state], derivative));
+            StoredRows rows = StoredRows.of(separate.table(node));
+            for (int stored = 0; stored < rows.count(); stored++) {
+                int row = rows.firstRow(stored);
+                if (row >= 0 && (search == null || search.blockOf(row) >= 0)) {
+                    addRow(node, row, stored, gradient);
+                }
+                if (stored % FEW_ROWS == 0) {
+                    run.check();
+                }
+            }
+        }
+        keepLargest();
+    }
+
+    private void addRow(int node, int row, int stored, BeliefGradient gradient) {
+        double[] values = network.table(node).row(row);
+        if (isDistribution(values)) {
+            double[] derivatives = gradient.derivatives(node, stored, values);
+            List<String> states = network.variable(node).states();
+            for (int state = 0; state < values.length; state++) {
+                found.add(
+                        new Sensitivity(network.name(node), row, states.get(state), values[state], derivatives[state]));
             }
             if (found.size() > 2L * count + FEW_ROWS) {
                 keepLargest();
@@ -120,23 +127,37 @@ final class Sensitivities {
         }
     }
 
-    /** Returns the average slope of a row's other cells, each weighted by the share that it gives up. */
-    private static double slopeOfRest(double[] row, double[] slopes, int state) {
-        double rest = 0;
-        double weighted = 0;
-        double even = 0;
-        for (int other = 0; other < row.length; other++) {
-            if (other != state) {
-                rest += row[other];
-                weighted += row[other] > 0 ? row[other] * slopes[other] : 0;
-                even += slopes[other];
-            }
-        }
-        return rest > 0 ? weighted / rest : even / (row.length - 1);
+    private static boolean isDistribution(double[] row) {
+        return Arrays.stream(row).anyMatch(value -> value != 0);
     }
 
+    /** Takes the next step of a node's search, if it has one, and returns the table for that step. */
+    private Table narrowed(int node, Table table, BeliefGradient gradient) {
+        RowSearch search = searches.get(node);
+        if (search == null || search.isDone()) {
+            return table;
+        }
+        double[] bounds = new double[search.blockCount()];
+        Arrays.fill(bounds, -1); // below any threshold, for a block in which no row is a distribution
+        StoredRows rows = StoredRows.of(table);
+        for (int stored = 0; stored < rows.count(); stored++) {
+            int row = rows.firstRow(stored);
+            int block = row < 0 ? -1 : search.blockOf(row);
+            if (block >= 0 && isDistribution(table.row(row))) {
+                bounds[block] = Math.max(0, bounds[block]) + gradient.bound(node, stored, table.row(row));
+            }
+        }
+        search.narrow(bounds, found.size() < count ? 0 : size(found.get(count - 1)));
+        return search.table();
+    }
+
+    private static double size(Sensitivity cell) {
+        return Math.abs(cell.derivative());
+    }
+
+    /** Equal cells stay in the order of nodes, rows and states. */
     private void keepLargest() {
-        List<Sensitivity> ranked = Ranking.highestFirst(found, cell -> Math.abs(cell.derivative()));
+        List<Sensitivity> ranked = Ranking.highestFirst(found, Sensitivities::size);
         found = new ArrayList<>(ranked.subList(0, Math.min(count, ranked.size())));
     }
 }
