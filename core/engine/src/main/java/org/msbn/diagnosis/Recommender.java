@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
-import org.msbn.diagnosis.internal.Relatives;
+import org.msbn.factor.Relevance;
 import org.msbn.inference.Reasoner;
 import org.msbn.internal.Messages;
 import org.msbn.network.Findings;
@@ -138,6 +137,16 @@ public final class Recommender {
     }
 
     /**
+     * Tells whether calling for service at once costs no more than beginning with any entry of {@link #byRepairCost}.
+     * That list never names the call itself: a fault whose best plan is to call at once has minus the service cost.
+     *
+     * @param ranking for findings that are possible
+     */
+    public static boolean callsForService(List<Recommendation> ranking, double serviceCost) {
+        return ranking.stream().allMatch(entry -> Ranking.difference(-entry.value(), serviceCost) >= 0);
+    }
+
+    /**
      * Returns the nodes whose findings say nothing once a fault is repaired: its {@code informational} descendants.
      *
      * @throws MsbnException {@link ErrorCode#NOT_FOUND}; {@link ErrorCode#NOT_REPAIRABLE} if the node is no fault
@@ -150,8 +159,9 @@ public final class Recommender {
                     "Node " + Messages.quote(fault) + " cannot be repaired: its MS_label is "
                             + roles.label(variable).text() + ", not fixobs, fixunobs or unfixable.");
         }
-        return Relatives.withDescendants(network, IntStream.of(variable)).stream()
-                .filter(descendant -> roles.label(descendant) == Label.INFORMATIONAL)
+        boolean[] below = Relevance.withDescendants(network, node -> node == variable);
+        return Arrays.stream(roles.labelled(Label.INFORMATIONAL::equals))
+                .filter(node -> below[node])
                 .mapToObj(network::name)
                 .toList();
     }
