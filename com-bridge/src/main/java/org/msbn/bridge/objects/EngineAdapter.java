@@ -1,22 +1,27 @@
 package org.msbn.bridge.objects;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import org.msbn.bridge.values.Numbers;
 import org.msbn.bridge.values.Results;
 import org.msbn.bridge.values.Variants;
-import org.msbn.learning.Scorer;
+import org.msbn.diagnosis.Analysis;
+import org.msbn.diagnosis.Sensitivity;
 import org.msbn.model.Engine;
 import org.msbn.model.EngineType;
 import org.msbn.model.Model;
 import org.msbn.model.Node;
 import org.msbn.model.RecommendationsType;
+import org.msbn.network.Cases;
 import org.msbn.typelib.msbn3.IAssignment;
-import org.msbn.typelib.msbn3.IEngine2;
+import org.msbn.typelib.msbn3.IEngine3;
 import org.msbn.typelib.msbn3.IEvidence;
 import org.msbn.typelib.msbn3.IRecommendations;
 
-final class EngineAdapter extends Adapter<Engine> implements IEngine2 {
+final class EngineAdapter extends Adapter<Engine> implements IEngine3 {
     EngineAdapter(Engine core) {
         super(core);
     }
@@ -98,9 +103,17 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine2 {
 
     @Override
     public Object score(Object cases, Object targets) {
-        return Results.scores(
-                Scorer.of(core.reasoner(), arguments().names(targets)),
-                arguments().cases(cases));
+        List<String> nodes = arguments().names(targets);
+        Cases input = arguments().cases(cases);
+        return model().supervise(() -> {
+            List<Object[]> rows = new ArrayList<>();
+            rows.add(core.scoreColumns(nodes).toArray());
+            core.score(input, nodes, Runtime.getRuntime().availableProcessors(), (row, scores) -> {
+                Results.checkSize(rows.size() + 1.0, scores.length);
+                rows.add(Results.row(scores));
+            });
+            return rows.toArray(Object[][]::new);
+        });
     }
 
     @Override
@@ -115,7 +128,8 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine2 {
 
     @Override
     public double jointBelief(Object map) {
-        return core.analysis().jointBelief(arguments().findings(map).states());
+        Map<String, String> states = arguments().findings(map).states();
+        return analyse(analysis -> analysis.jointBelief(states));
     }
 
     @Override
@@ -129,24 +143,26 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine2 {
     @Override
     public Object explain(Object node, Object state) {
         Node target = arguments().node(node);
-        return Results.explanation(
-                core.analysis().explain(target.name(), arguments().state(target, state)));
+        String stateName = arguments().state(target, state);
+        return Results.explanation(analyse(analysis -> analysis.explain(target.name(), stateName)));
     }
 
     @Override
     public Object sensitivity(Object node, Object state, int count) {
         Node target = arguments().node(node);
+        String stateName = arguments().state(target, state);
         return Results.table(
                 List.of("Node", "Row", "State", "Value", "Derivative"),
-                core.analysis().sensitivity(target.name(), arguments().state(target, state), count),
+                analyse(analysis -> analysis.sensitivity(target.name(), stateName, count)),
                 cell -> List.of(cell.node(), cell.row(), cell.state(), cell.value(), cell.derivative()));
     }
 
     @Override
     public Object informativeness(Object node) {
+        String target = arguments().node(node).name();
         return Results.table(
                 List.of("Node", "Bits"),
-                core.analysis().informativeness(arguments().node(node).name()),
+                analyse(analysis -> analysis.informativeness(target)),
                 other -> List.of(other.node(), other.bits()));
     }
 
@@ -156,7 +172,34 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine2 {
         long chosen = Variants.isAbsent(Variants.single(seed))
                 ? ThreadLocalRandom.current().nextLong()
                 : Numbers.whole(seed, "Seed");
-        return Results.cases(core.analysis().sample(count, chosen));
+        return analyse(analysis -> Results.cases(analysis.sample(count, chosen)));
+    }
+
+    @Override
+    public Object labelledSensitivity(Object node, Object state, int count) {
+        Node target = arguments().node(node);
+        return Results.table(
+                List.of("Node", "Row", "State", "Value", "Derivative", "Parents"),
+                core.labelledSensitivity(target.name(), arguments().state(target, state), count),
+                entry -> {
+                    Sensitivity cell = entry.cell();
+                    return List.of(
+                            cell.node(), cell.row(), cell.state(), cell.value(), cell.derivative(), entry.parents());
+                });
+    }
+
+    @Override
+    public boolean getCallsForService() {
+        return core.recommendations().callsForService();
+    }
+
+    @Override
+    public String getNextStep() {
+        return core.recommendations().nextStep();
+    }
+
+    private <T> T analyse(Function<Analysis, T> question) {
+        return model().supervise(() -> question.apply(core.analysis()));
     }
 
     private NodeArguments arguments() {

@@ -1,8 +1,10 @@
 package org.msbn.bridge.objects;
 
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.bridge.values.FileNames;
 import org.msbn.bridge.values.Numbers;
 import org.msbn.bridge.values.Results;
@@ -21,7 +23,7 @@ import org.msbn.typelib.msbn3.IAssignment;
 import org.msbn.typelib.msbn3.IDist;
 import org.msbn.typelib.msbn3.IEngine;
 import org.msbn.typelib.msbn3.IModel;
-import org.msbn.typelib.msbn3.IModel2;
+import org.msbn.typelib.msbn3.IModel3;
 import org.msbn.typelib.msbn3.IModelLogger;
 import org.msbn.typelib.msbn3.IModelNodes;
 import org.msbn.typelib.msbn3.IModels;
@@ -29,7 +31,9 @@ import org.msbn.typelib.msbn3.IProperties;
 import org.msbn.typelib.msbn3.IPropertyTypes;
 import org.msbn.typelib.msbn3.ISharedDomains;
 
-final class ModelAdapter extends Adapter<Model> implements IModel2, EventSource {
+final class ModelAdapter extends Adapter<Model> implements IModel3, EventSource {
+    private static final double NANOS_IN_A_SECOND = 1e9;
+
     ModelAdapter(Model core) {
         super(core);
     }
@@ -183,12 +187,27 @@ final class ModelAdapter extends Adapter<Model> implements IModel2, EventSource 
     @Override
     public void savePicture(String file) {
         checkAlive();
-        Pictures.save(core, FileNames.resolve(file, ErrorCode.FILE_UNWRITABLE));
+        core.noteWarnings(Pictures.save(core, FileNames.resolve(file, ErrorCode.FILE_UNWRITABLE)));
     }
 
     @Override
     public String getWarnings() {
         return String.join("\r\n", core.warnings());
+    }
+
+    @Override
+    public double getTimeLimit() {
+        return core.timeLimit().toNanos() / NANOS_IN_A_SECOND;
+    }
+
+    @Override
+    public void setTimeLimit(double seconds) {
+        checkAlive();
+        if (!(seconds >= 0)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT, "TimeLimit must be seconds, or 0 for none, but is " + seconds + ".");
+        }
+        core.setTimeLimit(Duration.ofNanos(seconds == 0 ? 0 : Math.max(1, Math.round(seconds * NANOS_IN_A_SECOND))));
     }
 
     @Override

@@ -1,12 +1,19 @@
 package org.msbn.model;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.msbn.MsbnException;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.Network;
 
-/** A model compiled for one structure, kept in step with its numbers, state names and evidence as late as possible. */
+/** A model's reasoner for one structure, kept in step with its numbers, names and evidence as late as possible. */
 final class Compilation {
+    /** The bytes that inference may use, or 0 for all that the heap allows. */
+    final long memoryLimit;
+    /** Whether the whole network was compiled, so that no belief can be too large. */
+    final boolean whole;
+
     private final Model model;
     private Reasoner reasoner;
     private boolean numbersStale;
@@ -14,29 +21,42 @@ final class Compilation {
     /** Has the model's evidence whenever it is there. */
     private @Nullable Posterior posterior;
 
-    Compilation(Model model, Network network) {
+    Compilation(Model model, Network network, long memoryLimit, boolean whole) {
         this.model = model;
-        long limit = model.models.maxEngineSizeBytes;
-        reasoner = Reasoner.compile(network, limit > 0 ? limit : Long.MAX_VALUE);
+        this.memoryLimit = memoryLimit;
+        this.whole = whole;
+        reasoner = whole
+                ? Reasoner.compile(network, memoryLimit > 0 ? memoryLimit : Long.MAX_VALUE)
+                : Reasoner.of(network);
     }
 
     Reasoner reasoner() {
-        if (namesStale) {
-            reasoner = reasoner.withTables(model.toNetwork());
-        } else if (numbersStale) {
-            reasoner = reasoner.withTables(
-                    reasoner.network().withTables(index -> Snapshots.requiredTable(model.nodes.keyAt(index))));
+        if (namesStale || numbersStale) {
+            Network network = namesStale
+                    ? model.toNetwork()
+                    : reasoner.network().withTables(index -> Snapshots.requiredTable(model.nodes.keyAt(index)));
+            reasoner = model.engine.readiness.undisturbed(() -> reasoner.withTables(network));
+            namesStale = false;
+            numbersStale = false;
         }
-        namesStale = false;
-        numbersStale = false;
         return reasoner;
     }
 
-    Posterior posterior() {
-        if (posterior == null) {
-            posterior = reasoner().given(model.engine.evidence.findings());
+    /** The question has the posterior to itself, since a listener of its progress may edit or infer in the middle. */
+    <T> T ask(Function<Posterior, T> question) {
+        Posterior lent = posterior != null ? posterior : reasoner().given(model.engine.evidence.findings());
+        posterior = null;
+        long edits = model.engine.readiness.edits();
+        try {
+            T answer = model.engine.readiness.undisturbed(() -> question.apply(lent));
+            posterior = lent;
+            return answer;
+        } catch (MsbnException refusal) {
+            if (edits == model.engine.readiness.edits()) {
+                posterior = lent;
+            }
+            throw refusal;
         }
-        return posterior;
     }
 
     void numbersChanged() {

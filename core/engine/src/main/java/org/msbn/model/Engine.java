@@ -2,36 +2,36 @@ package org.msbn.model;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.diagnosis.Analysis;
 import org.msbn.diagnosis.Conflicts;
+import org.msbn.diagnosis.LabelledSensitivity;
 import org.msbn.diagnosis.Scenario;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
+import org.msbn.learning.ScoreSink;
 import org.msbn.learning.Scorer;
 import org.msbn.learning.Scores;
 import org.msbn.network.Cases;
-import org.msbn.network.Network;
 
 /**
- * A model's exact inference. It gets ready, by compiling the model, when it is first asked, and again after an edit of
- * structure; edits of numbers and of evidence need no compiling. Not thread-safe.
+ * A model's inference. It gets ready when it is first asked, and again after an edit of structure; edits of numbers and
+ * of evidence need no compiling. A question is refused with {@link ErrorCode#ENGINE_TOO_LARGE} only if that question is
+ * too large, and runs under the model's {@linkplain Model#timeLimit time limit}. Not thread-safe.
  */
 public final class Engine extends ModelObject {
     final Evidence evidence;
     final Recommendations recommendations;
+    final Readiness readiness;
     private final Model model;
-    private EngineType type;
-    private RecommendationsType recommendationsType;
-    /** There while inference is ready. */
-    private @Nullable Compilation compilation;
 
     Engine(Model model, EngineType type, RecommendationsType recommendationsType) {
         this.model = model;
-        this.type = type;
-        this.recommendationsType = recommendationsType;
+        readiness = new Readiness(model, type, recommendationsType);
         evidence = new Evidence(model, this);
         recommendations = new Recommendations(model, this);
     }
@@ -58,10 +58,13 @@ public final class Engine extends ModelObject {
 
     /** Returns the probability of a node's state given the evidence: 0 if that is impossible in its part of the graph. */
     public double belief(Key node, Key state) {
-        setInferenceReady(true);
-        Posterior posterior = posterior();
-        int index = model.nodes.require(node, false);
-        return posterior.belief(index, model.nodes.keyAt(index).states.require(state, false));
+        return supervise(() -> {
+            begin(Call.ENGINE_PUT_INFERENCE_READY, true).run(readiness::get);
+            Compilation compiled = getReady();
+            int index = model.nodes.require(node, false);
+            int stateIndex = model.nodes.keyAt(index).states.require(state, false);
+            return compiled.ask(posterior -> posterior.belief(index, stateIndex));
+        });
     }
 
     /** Returns the probability of each state of the node of that name, as {@link #beliefs(Key)} does. */
@@ -75,32 +78,35 @@ public final class Engine extends ModelObject {
      * @throws MsbnException {@link ErrorCode#IMPOSSIBLE_EVIDENCE}, naming findings that are in conflict
      */
     public double[] beliefs(Key node) {
-        return possiblePosterior().beliefs(model.nodes.require(node, false));
+        return askIfPossible(posterior -> posterior.beliefs(model.nodes.require(node, false)));
     }
 
     /** Returns the probability of the evidence, which may underflow to 0. Impossible evidence is refused. */
     public double evidenceProbability() {
-        return possiblePosterior().evidenceProbability();
+        return Math.exp(logEvidenceProbability());
     }
 
     /** Returns the natural logarithm of the probability of the evidence. Impossible evidence is refused. */
     public double logEvidenceProbability() {
-        return possiblePosterior().logEvidenceProbability();
+        return askIfPossible(Posterior::logEvidenceProbability);
     }
 
-    /** Returns joint beliefs, explanations and samples, for the model and the evidence as they are now. */
+    /**
+     * Returns joint beliefs, explanations and samples, for the model and the evidence as they are now. To have the
+     * model's limits and listeners on its questions, ask them inside {@link Model#supervise}.
+     */
     public Analysis analysis() {
-        return Analysis.of(reasoner(), evidence.findings());
+        return supervise(() -> Analysis.of(reasoner(), evidence.findings()));
     }
 
     /** Returns the most probable explanation of the evidence: a state for every node. */
     public Assignment mostProbable() {
-        return assignmentOf(analysis().mostProbable());
+        return assignmentOf(supervise(() -> analysis().mostProbable()));
     }
 
     /** Returns the likeliest joint state of those nodes given the evidence, whatever the others are. */
     public Assignment mostProbable(List<String> nodes) {
-        return assignmentOf(analysis().mostProbable(nodes));
+        return assignmentOf(supervise(() -> analysis().mostProbable(nodes)));
     }
 
     private Assignment assignmentOf(Scenario scenario) {
@@ -109,39 +115,70 @@ public final class Engine extends ModelObject {
         return assignment;
     }
 
-    /** Returns the targets' beliefs for each case. The evidence is neither used nor changed. */
-    public Scores score(Cases cases, List<String> targets) {
-        return Scorer.of(reasoner(), targets).score(cases);
-    }
-
-    /** Returns the model as it is now, compiled. It is immutable, so threads may share it while the model changes. */
-    public Reasoner reasoner() {
-        return getReady().reasoner();
-    }
-
-    Posterior posterior() {
-        return getReady().posterior();
-    }
-
-    private Posterior possiblePosterior() {
-        Posterior posterior = posterior();
-        Conflicts.requirePossible(posterior);
-        return posterior;
-    }
-
-    /** Tells whether the model is compiled. */
-    public boolean isInferenceReady() {
-        return ifAlive(compilation) != null;
+    /**
+     * Returns the table cells that move a belief most, as {@link Analysis#sensitivity} does, with the parents' states
+     * that each row stands for. The two cells of a binary row say the same, so only one is listed.
+     */
+    public List<LabelledSensitivity> labelledSensitivity(String node, String state, int count) {
+        return supervise(() -> LabelledSensitivity.largest(reasoner(), evidence.findings(), node, state, count));
     }
 
     /**
-     * Compiles the model if it is not compiled, or frees the compiled model.
+     * Returns the targets' beliefs for each case. The evidence is neither used nor changed. Columns that met no node,
+     * and impossible cases, are listed in {@link Model#warnings}.
+     */
+    public Scores score(Cases cases, List<String> targets) {
+        return supervise(() -> new ModelScoring(model, cases, targets).score());
+    }
+
+    /** Streams what {@link #score(Cases, List)} gives through a sink, on at most that many threads, and counts the cases. */
+    public long score(Cases cases, List<String> targets, int threads, ScoreSink sink) {
+        return supervise(() -> new ModelScoring(model, cases, targets).score(threads, sink));
+    }
+
+    /** Returns the names of the scores that {@link #score} gives for each case. */
+    public List<String> scoreColumns(List<String> targets) {
+        return scorer(targets).columns();
+    }
+
+    Scorer scorer(List<String> targets) {
+        return Scorer.of(reasoner(), targets);
+    }
+
+    /** Returns a reasoner for the model as it is now. It is immutable, so threads may share it while the model changes. */
+    public Reasoner reasoner() {
+        return supervise(() -> getReady().reasoner());
+    }
+
+    <T> T ask(Function<Posterior, T> question) {
+        return supervise(() -> getReady().ask(question));
+    }
+
+    private <T> T askIfPossible(Function<Posterior, T> question) {
+        return ask(posterior -> {
+            Conflicts.requirePossible(posterior);
+            return question.apply(posterior);
+        });
+    }
+
+    <T extends @Nullable Object> T supervise(Supplier<T> call) {
+        return ifAlive(readiness).supervise(call);
+    }
+
+    /** Tells whether the engine has got ready since the latest edit that MSBN3 would compile again for. */
+    public boolean isInferenceReady() {
+        return ifAlive(readiness).isReady();
+    }
+
+    /**
+     * Compiles the whole model unless the engine is ready, or frees the compiled model. A model that is too large for
+     * that may still answer questions, each of which gets the engine ready by itself.
      *
      * @throws MsbnException {@link ErrorCode#NO_NODES}, {@link ErrorCode#NO_TABLE}, {@link ErrorCode#ENGINE_TOO_LARGE},
      *     or the refusal of one of the two types
      */
     public void setInferenceReady(boolean ready) {
-        begin(Call.ENGINE_PUT_INFERENCE_READY, ready).run(ready ? this::getReady : this::unready);
+        begin(Call.ENGINE_PUT_INFERENCE_READY, ready).run(ready ? readiness::getWhole : readiness::discard);
     }
 
     /** Tells whether the recommendations have been computed for the present model and evidence. */
@@ -157,27 +194,27 @@ public final class Engine extends ModelObject {
 
     /** Returns the type. */
     public EngineType type() {
-        return ifAlive(type);
+        return ifAlive(readiness).type;
     }
 
     /** Sets the type, and resets the recommendations type to its default. */
     public void setType(EngineType newType) {
         begin(Call.ENGINE_PUT_TYPE, newType.number())
-                .run(() -> model.restructure(this::checkAlive, () -> {
-                    type = newType;
-                    recommendationsType = RecommendationsType.DEFAULT;
+                .run(() -> model.annotate(this::checkAlive, () -> {
+                    readiness.type = newType;
+                    readiness.recommendationsType = RecommendationsType.DEFAULT;
                 }));
     }
 
     /** Returns how recommendations are ranked. */
     public RecommendationsType recommendationsType() {
-        return ifAlive(recommendationsType);
+        return ifAlive(readiness).recommendationsType;
     }
 
     /** Sets how recommendations are ranked. */
     public void setRecommendationsType(RecommendationsType newType) {
         begin(Call.ENGINE_PUT_RECOMMENDATIONS_TYPE, newType.number())
-                .run(() -> model.restructure(this::checkAlive, () -> recommendationsType = newType));
+                .run(() -> model.annotate(this::checkAlive, () -> readiness.recommendationsType = newType));
     }
 
     /** Gets ready and returns 0: temporal models are not supported, so time stands still. */
@@ -200,29 +237,8 @@ public final class Engine extends ModelObject {
         });
     }
 
-    Compilation getReady() {
-        checkAlive();
-        if (compilation == null) {
-            compile();
-            model.fire(listener -> listener.inferenceReadyChanged(true));
-            checkAlive();
-        }
-        // If a listener has undone it, telling that listener again might never end.
-        return compilation == null ? compile() : compilation;
-    }
-
-    private Compilation compile() {
-        checkHasNodes();
-        Network network = model.toNetwork();
-        EngineType resolved = type.resolved();
-        recommendationsType.checkKnown();
-        Compilation compiled = new Compilation(model, network);
-        compilation = compiled;
-        type = resolved;
-        if (recommendationsType.equals(RecommendationsType.DEFAULT)) {
-            recommendationsType = recommendations.defaultType();
-        }
-        return compiled;
+    private Compilation getReady() {
+        return ifAlive(readiness).get();
     }
 
     void checkHasNodes() {
@@ -231,38 +247,27 @@ public final class Engine extends ModelObject {
         }
     }
 
-    /** Lowers both flags, and tells whether that fired an event. Both are stale before any listener runs. */
+    /** Frees the compiled model and lowers both flags, and tells whether that fired an event. */
     boolean unready() {
-        if (compilation == null) {
-            return false;
-        }
-        compilation = null;
-        recommendations.unready();
-        if (compilation == null) {
-            model.fire(listener -> listener.inferenceReadyChanged(false));
-        }
-        return true;
+        return readiness.discard();
     }
 
     void beforeReassessing() {
         recommendations.unready();
-        if (compilation != null) {
+        if (readiness.isReady()) {
             model.fire(ModelListener::reassessing);
         }
     }
 
     /** Follows a change that leaves inference ready, but not the recommendations. */
     void changed(Consumer<Compilation> update) {
-        if (compilation != null) {
-            update.accept(compilation);
-            recommendations.unready();
-        }
+        readiness.update(update);
+        recommendations.unready();
     }
 
+    /** Follows the rename of a state or a node. */
     void statesRenamed() {
-        if (compilation != null) {
-            compilation.namesChanged();
-        }
+        readiness.update(Compilation::namesChanged);
     }
 
     @Override

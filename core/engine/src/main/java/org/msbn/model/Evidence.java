@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.inference.Posterior;
 import org.msbn.network.Findings;
 
 /**
@@ -146,7 +147,7 @@ public final class Evidence extends StateMap {
 
     /** Tells whether the findings have probability 0. Then every belief in their part of the graph is 0. */
     public boolean isImpossible() {
-        return engine.posterior().isImpossible();
+        return engine.ask(Posterior::isImpossible);
     }
 
     /** MSBN3's {@code MayChange}, which is true of every node of the model. */

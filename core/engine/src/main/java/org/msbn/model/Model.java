@@ -3,13 +3,14 @@ package org.msbn.model;
 import static org.msbn.internal.Messages.quote;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -39,6 +40,8 @@ public final class Model extends ModelObject {
     final Properties properties = new Properties(this, null);
     final ModelStorage storage = new ModelStorage(this);
     final Listeners<ModelListener> listeners = new Listeners<>();
+    final Warnings warnings = new Warnings();
+    final Supervisor supervisor = new Supervisor(this);
     final Engine engine;
     private final CallLog log;
     /** Weak, because callers make assignments freely and never hand them back. */
@@ -46,7 +49,6 @@ public final class Model extends ModelObject {
 
     String name;
     Document.Header header = Document.Header.NONE;
-    List<String> warnings = List.of();
 
     @Nullable
     Dist announcedDist;
@@ -135,14 +137,17 @@ public final class Model extends ModelObject {
         return assignment;
     }
 
-    /** Adds a deep copy, with the evidence, to the set. An empty name gives one that counts on from this model's. */
+    /** Adds a deep copy, with the evidence and settings. An empty name gives one that counts on from this model's. */
     public Model copy(String copyName) {
         return begin(Call.COPY, copyName).get(() -> {
             String chosen = copyName.isEmpty() ? models.free(NewNames.forModelCopy(name), models::hasName) : copyName;
             Model copy = models.add(chosen, "", "", engine.type(), engine.recommendationsType());
-            Documents.copy(this, copy);
-            copy.fire(ModelListener::reset);
-            return copy;
+            return models.completeOrRemove(copy, () -> {
+                Documents.copy(this, copy);
+                copy.supervisor.setTimeLimit(supervisor.timeLimit());
+                copy.storage.omissions = storage.omissions;
+                copy.fire(ModelListener::reset);
+            });
         });
     }
 
@@ -194,11 +199,16 @@ public final class Model extends ModelObject {
     }
 
     /**
-     * Returns what the latest load, save or {@link #learnStructure} had to say: what was odd in the file, what had to be
-     * renamed or left out, or what looked like a slip in the cases.
+     * Returns what the latest load, save or learning had to say, such as what was odd in the file or thin in the cases.
+     * Then follows what the latest scoring or evaluation since then had to say, such as a column that is no node.
      */
     public List<String> warnings() {
-        return ifAlive(warnings);
+        return ifAlive(warnings).all();
+    }
+
+    /** Notes in {@link #warnings}, as scoring does, what other work that only read the model had to say. */
+    public void noteWarnings(List<String> sentences) {
+        ifAlive(warnings).ofQuestion(sentences);
     }
 
     /** Returns all that a file would hold of the model, as an immutable value. */
@@ -217,7 +227,7 @@ public final class Model extends ModelObject {
         return Snapshots.of(this, Snapshots::requiredTable);
     }
 
-    /** Returns what is missing or odd in the nodes and tables, in the order of nodes and rows. */
+    /** Returns what is missing or odd in the nodes, tables and costs, in the order of nodes and rows. */
     public List<Problem> validate() {
         checkAlive();
         return Validation.of(this);
@@ -228,11 +238,14 @@ public final class Model extends ModelObject {
         return learn(cases, Learner.standard());
     }
 
-    /** Fills the tables from cases, and adds those that are missing. If it fails or is cancelled, nothing changes. */
+    /**
+     * Fills the tables from cases, and adds those that are missing. If it fails or is cancelled, nothing changes. What
+     * makes the result doubtful is listed in {@link #warnings}.
+     */
     public Learned learn(Cases cases, Learner learner) {
         checkAlive();
         engine.checkHasNodes();
-        return Adoption.run(this, Map.of(), start -> learner.learnTables(start, cases));
+        return ModelLearning.ofTables(this, cases, learner);
     }
 
     /**
@@ -244,12 +257,35 @@ public final class Model extends ModelObject {
      */
     public Learned learnStructure(Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
         checkAlive();
-        return Adoption.ofStructure(this, cases, method, target, learner);
+        return ModelLearning.ofStructure(this, cases, method, target, learner);
     }
 
-    /** Measures how well the model predicts one node of the cases from their other cells. */
+    /** Measures how well the model predicts one node of the cases from their other cells. See {@link #warnings}. */
     public Evaluation evaluate(Cases cases, String target) {
-        return Evaluation.of(engine.reasoner(), cases, target);
+        return supervise(() -> new ModelScoring(this, cases, List.of(target)).evaluate());
+    }
+
+    /** Returns the longest that one call may take. Zero, the default, is no limit. */
+    public Duration timeLimit() {
+        return ifAlive(supervisor).timeLimit();
+    }
+
+    /** Sets {@link #timeLimit}. A call that reaches it fails with {@link ErrorCode#CANCELLED}, and changes nothing. */
+    public void setTimeLimit(Duration limit) {
+        ifAlive(supervisor).setTimeLimit(limit);
+    }
+
+    /** Returns the listeners of this model's long calls. */
+    public Listeners<ProgressListener> progressListeners() {
+        return supervisor.listeners;
+    }
+
+    /**
+     * Does work as one call of this model: under its time limit and its set's limit of memory, and heard by its {@link
+     * #progressListeners}. The model's own methods do this by themselves; an {@link Engine#analysis} does not.
+     */
+    public <T extends @Nullable Object> T supervise(Supplier<T> work) {
+        return engine().supervise(work);
     }
 
     /** Returns the listeners of this model. */
@@ -293,13 +329,22 @@ public final class Model extends ModelObject {
      * edit or infer in them: so the check then runs again, and so does the fall of the engine.
      */
     void restructure(Runnable check, Runnable change) {
+        edit(check, change, /* discarding= */ true);
+    }
+
+    /** Makes a change that inference does not depend on. Clients see a {@link #restructure}, but nothing is compiled. */
+    void annotate(Runnable check, Runnable change) {
+        edit(check, change, /* discarding= */ false);
+    }
+
+    private void edit(Runnable check, Runnable change, boolean discarding) {
         check.run();
-        if (engine.unready()) {
+        if (engine.readiness.lower(discarding)) {
             checkAlive();
             check.run();
         }
         change.run();
-        engine.unready();
+        engine.readiness.lower(discarding);
     }
 
     static MsbnException changedByListener(ModelObject object) {

@@ -9,9 +9,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.formats.Document;
 import org.msbn.formats.FileMessage;
 import org.msbn.formats.Format;
 import org.msbn.formats.ModelFile;
@@ -26,6 +28,8 @@ final class ModelStorage {
 
     private final Model model;
     String fileName = "";
+    /** What the loaded file held and the model cannot, so that a save leaves it out. */
+    List<String> omissions = List.of();
 
     @Nullable
     Format format;
@@ -39,9 +43,13 @@ final class ModelStorage {
         Path path = pathOf(name, ErrorCode.FILE_NOT_FOUND);
         writeErrorFile(errorFileName, name, path, List.of());
         try {
-            ModelFile file = Networks.load(path);
-            if (!file.warnings().isEmpty()) {
-                writeErrorFile(errorFileName, name, path, file.warnings());
+            ModelFile file = model.supervise(() -> Networks.load(path));
+            // MSBN3's scripts take an empty error file for success.
+            List<FileMessage> faults = file.warnings().stream()
+                    .filter(message -> !message.isOmission())
+                    .toList();
+            if (!faults.isEmpty()) {
+                writeErrorFile(errorFileName, name, path, faults);
             }
             return new Loaded(name, file);
         } catch (ModelFileException refused) {
@@ -54,7 +62,11 @@ final class ModelStorage {
         model.announceEndOfTables();
         model.restructure(model::checkAlive, () -> {
             Documents.fill(model, loaded.file.document());
-            model.warnings = loaded.file.warnings().stream()
+            model.warnings.replace(loaded.file.warnings().stream()
+                    .map(warning -> warning.describe(loaded.fileName))
+                    .toList());
+            omissions = loaded.file.warnings().stream()
+                    .filter(FileMessage::isOmission)
                     .map(warning -> warning.describe(loaded.fileName))
                     .toList();
             if (remember) {
@@ -74,12 +86,15 @@ final class ModelStorage {
             asked = asked.or(() -> Optional.ofNullable(format));
         }
         Format chosen = asked.orElse(Format.DSC);
-        model.warnings = Networks.write(Documents.of(model), path, chosen);
+        Document document = Documents.of(model);
+        List<String> changes = model.supervise(() -> Networks.write(document, path, chosen));
+        model.warnings.replace(
+                Stream.concat(omissions.stream(), changes.stream()).toList());
         if (remember) {
             fileName = name;
             format = chosen;
         }
-        return model.warnings;
+        return model.warnings.all();
     }
 
     private String orRemembered(String givenName, ErrorCode code, String member) {

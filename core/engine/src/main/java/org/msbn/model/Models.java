@@ -12,10 +12,11 @@ import org.msbn.ErrorCode;
  */
 public final class Models extends NamedCollection<Model> {
     final Listeners<ModelsListener> listeners = new Listeners<>();
+    final Listeners<ProgressListener> progressListeners = new Listeners<>();
     final Function<String, Path> pathOf;
     private final CallLog log = new CallLog(this, null);
 
-    long maxEngineSizeBytes = -1;
+    private long maxEngineSizeBytes = -1;
     int openCalls;
 
     @Nullable
@@ -58,12 +59,30 @@ public final class Models extends NamedCollection<Model> {
                     ModelStorage.Loaded loaded =
                             fileName.isEmpty() ? null : model.storage.read(fileName, errorFileName);
                     append(model);
-                    listeners.fire(listener -> listener.modelAdded(model));
-                    if (loaded != null) {
-                        model.storage.install(loaded, true);
-                    }
-                    return model;
+                    return completeOrRemove(model, () -> {
+                        listeners.fire(listener -> listener.modelAdded(model));
+                        if (loaded != null) {
+                            model.storage.install(loaded, true);
+                        }
+                    });
                 });
+    }
+
+    /**
+     * Finishes a model that has just been added. MSBN3's events announce it while it is still empty, so if it cannot be
+     * finished, as when the heap is full, the only way to leave the set as it was is to remove it again.
+     */
+    Model completeOrRemove(Model model, Runnable completion) {
+        try {
+            completion.run();
+            return model;
+        } catch (RuntimeException | Error failure) {
+            if (!model.isRemoved()) {
+                model.empty(); // makes room for the listeners
+                discard(model);
+            }
+            throw failure;
+        }
     }
 
     String freeName(String name, @Nullable Model renamed) {
@@ -74,22 +93,24 @@ public final class Models extends NamedCollection<Model> {
     @Override
     public void remove(Key key) {
         Model model = resolve(key);
-        begin(Call.MODELS_REMOVE, model).run(() -> {
-            model.checkAlive();
-            model.announceEndOfTables();
-            model.fire(ModelListener::removing);
-            listeners.fire(listener -> listener.modelRemoving(model));
-            model.engine.unready();
-            if (!model.isRemoved()) {
-                detach(model);
-                model.die();
-                announce(null);
-                announceLogged(null);
-            }
-        });
+        begin(Call.MODELS_REMOVE, model).run(() -> discard(model));
     }
 
-    /** Returns the most bytes that an engine may take on getting ready. If it is not positive, the heap is the limit. */
+    private void discard(Model model) {
+        model.checkAlive();
+        model.announceEndOfTables();
+        model.fire(ModelListener::removing);
+        listeners.fire(listener -> listener.modelRemoving(model));
+        model.engine.unready();
+        if (!model.isRemoved()) {
+            detach(model);
+            model.die();
+            announce(null);
+            announceLogged(null);
+        }
+    }
+
+    /** Returns the most bytes that inference may take, in learning too. If it is not positive, the heap is the limit. */
     public long maxEngineSizeBytes() {
         return maxEngineSizeBytes;
     }
@@ -101,6 +122,16 @@ public final class Models extends NamedCollection<Model> {
             maxEngineSizeBytes = bytes;
             listeners.fire(listener -> listener.maxEngineSizeChanged(old, bytes));
         });
+    }
+
+    /** Returns {@link #maxEngineSizeBytes}, or 0 for no limit. */
+    long memoryLimit() {
+        return Math.max(0, maxEngineSizeBytes);
+    }
+
+    /** Returns the listeners of the long calls of every model in this set. */
+    public Listeners<ProgressListener> progressListeners() {
+        return progressListeners;
     }
 
     /** Returns the listeners of this set. */

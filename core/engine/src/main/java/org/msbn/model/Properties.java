@@ -110,7 +110,7 @@ public final class Properties extends EditableCollection<PropertyType, Object> {
         }
         Object stored = type.stored(value);
         boolean present = types.contains(type);
-        model.restructure(
+        model.annotate(
                 () -> {
                     checkAlive();
                     type.checkAlive();
@@ -124,7 +124,7 @@ public final class Properties extends EditableCollection<PropertyType, Object> {
 
     void drop(PropertyType type) {
         if (types.contains(type)) {
-            model.restructure(() -> {}, () -> store(type, null));
+            model.annotate(() -> {}, () -> store(type, null));
             model.fire(listener -> listener.propertyRemoved(node, type));
         }
     }

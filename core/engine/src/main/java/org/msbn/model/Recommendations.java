@@ -19,8 +19,8 @@ import org.msbn.network.Findings;
  */
 public final class Recommendations extends KeyedCollection<Node, Double> {
     private static final String LABEL = "MS_label";
-    private static final String OBSERVE_COST = "MS_cost_observe";
-    private static final String FIX_COST = "MS_cost_fix";
+    static final String OBSERVE_COST = "MS_cost_observe";
+    static final String FIX_COST = "MS_cost_fix";
 
     private final Model model;
     private final Engine engine;
@@ -49,19 +49,42 @@ public final class Recommendations extends KeyedCollection<Node, Double> {
         return ranking;
     }
 
+    /**
+     * Tells whether the engine is troubleshooting, and calling for service at once is expected to cost no more than
+     * beginning with any entry. Impossible evidence is refused.
+     */
+    public boolean callsForService() {
+        engine.logEvidenceProbability();
+        beforeRead();
+        return engine.recommendationsType().equals(RecommendationsType.TROUBLESHOOTING)
+                && Recommender.callsForService(ranking, cost(model.properties, FIX_COST));
+    }
+
+    /**
+     * Returns {@code call service} if that {@linkplain #callsForService is cheapest}, or else the name of the first
+     * entry's node. Impossible evidence is refused.
+     */
+    public String nextStep() {
+        return callsForService() ? "call service" : ranking.get(0).node();
+    }
+
     @Override
     void beforeRead() {
         checkAlive();
         if (!ready) {
-            compute();
-            model.fire(listener -> listener.recommendationsReadyChanged(true));
+            ranking = engine.supervise(this::rank);
+            if (!ready) { // unless a listener of its progress has read them meanwhile
+                ready = true;
+                model.fire(listener -> listener.recommendationsReadyChanged(true));
+            }
         }
         if (!ready) { // a listener has undone it, and telling that listener again might never end
-            compute();
+            ranking = engine.supervise(this::rank);
+            ready = true;
         }
     }
 
-    private void compute() {
+    private List<Recommendation> rank() {
         Reasoner reasoner = engine.reasoner();
         RecommendationsType type = engine.recommendationsType();
         if (type.equals(RecommendationsType.NONE)) {
@@ -78,14 +101,14 @@ public final class Recommendations extends KeyedCollection<Node, Double> {
         }
         Recommender recommender = recommender(reasoner);
         Findings findings = engine.evidence.findings();
-        if (type.equals(RecommendationsType.TROUBLESHOOTING)) {
-            ranking = recommender.byRepairCost(findings, cost(model.properties, FIX_COST));
-        } else {
-            ranking = type.equals(RecommendationsType.ENTROPY)
+        return engine.readiness.undisturbed(() -> {
+            if (type.equals(RecommendationsType.TROUBLESHOOTING)) {
+                return recommender.byRepairCost(findings, cost(model.properties, FIX_COST));
+            }
+            return type.equals(RecommendationsType.ENTROPY)
                     ? recommender.byEntropy(findings)
                     : recommender.byDivergence(findings);
-        }
-        ready = true;
+        });
     }
 
     private Recommender recommender(Reasoner reasoner) {
@@ -97,7 +120,7 @@ public final class Recommendations extends KeyedCollection<Node, Double> {
         return Recommender.of(reasoner, roles);
     }
 
-    private static Label labelOf(Node node) {
+    static Label labelOf(Node node) {
         if (node.properties.find(LABEL).orElse(null) instanceof Double index) {
             List<String> names = node.model.propertyTypes.get(LABEL).enumNames;
             return index > -1 && index < names.size() ? Label.of(names.get(index.intValue())) : Label.OTHER;
@@ -105,7 +128,7 @@ public final class Recommendations extends KeyedCollection<Node, Double> {
         return Label.OTHER;
     }
 
-    private static double cost(Properties properties, String name) {
+    static double cost(Properties properties, String name) {
         return properties.find(name).orElse(null) instanceof Double cost ? cost : 0;
     }
 
@@ -142,7 +165,7 @@ public final class Recommendations extends KeyedCollection<Node, Double> {
 
     void labelsChanged(PropertyType type) {
         if (type.name.equals(LABEL)) {
-            unready();
+            engine.changed(compilation -> {});
         }
     }
 

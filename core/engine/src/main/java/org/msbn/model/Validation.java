@@ -4,19 +4,22 @@ import static org.msbn.internal.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.msbn.factor.StoredRows;
 import org.msbn.model.Problem.Severity;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
+import org.msbn.network.Table;
 
-/** Looks for what is missing or odd in a model's tables. */
+/** Looks for what is missing or odd in a model's tables and costs. */
 final class Validation {
     /** MSBN3 saves six digits, so the rows of its files miss 1 by a few millionths. */
     private static final double SUM_TOLERANCE = 1e-4;
-    /** Past this, a sparse table's problem is given once for all the rows that share their numbers. */
+    /** Past this, a table's problem is given once for all the rows that share their numbers. */
     private static final int MOST_ROWS_ONE_BY_ONE = 4096;
 
     private final List<Problem> problems = new ArrayList<>();
@@ -28,7 +31,12 @@ final class Validation {
             return List.of(new Problem(Severity.ERROR, "", OptionalInt.empty(), "The model has no nodes."));
         }
         Validation validation = new Validation();
-        model.nodes.forEach(validation::check);
+        CostValidation costs = new CostValidation(model);
+        validation.problems.addAll(costs.ofModel());
+        for (Node node : model.nodes) {
+            validation.check(node);
+            validation.problems.addAll(costs.of(node));
+        }
         return List.copyOf(validation.problems);
     }
 
@@ -36,19 +44,31 @@ final class Validation {
         if (node.dist == null) {
             String missing = node.states.isEmpty() ? "no states and no table" : "no table";
             problems.add(new Problem(Severity.ERROR, node.name, OptionalInt.empty(), "The node has " + missing + "."));
-        } else if (node.dist.table() instanceof SparseTable sparse && sparse.rowCount() > MOST_ROWS_ONE_BY_ONE) {
-            StoredRows stored = StoredRows.of(sparse);
-            for (int row : IntStream.range(0, stored.count())
-                    .map(stored::firstRow)
-                    .sorted()
-                    .toArray()) {
-                if (row >= 0) {
-                    check(node.dist, row, " The same goes for any rows that share these numbers.");
-                }
-            }
+        } else if (node.dist.count() > MOST_ROWS_ONE_BY_ONE && !(node.dist.table() instanceof NoisyMaxTable)) {
+            checkDistinctRows(node.dist);
         } else {
             for (int row = 0; row < node.dist.count(); row++) {
                 check(node.dist, row, "");
+            }
+        }
+    }
+
+    /** Goes by the numbers, since two tables that show the same rows may share storage differently. */
+    private void checkDistinctRows(Dist dist) {
+        Table table = dist.table();
+        StoredRows stored = StoredRows.of(table);
+        Set<List<Double>> reported = new HashSet<>();
+        for (int row : IntStream.range(0, stored.count())
+                .map(stored::firstRow)
+                .sorted()
+                .toArray()) {
+            int before = problems.size();
+            if (row >= 0) {
+                check(dist, row, " The same goes for any rows that share these numbers.");
+            }
+            if (problems.size() > before
+                    && !reported.add(Arrays.stream(table.row(row)).boxed().toList())) {
+                problems.remove(before);
             }
         }
     }

@@ -51,7 +51,8 @@ class EngineTest {
         for (int i = 0; i < side * side; i++) {
             node(model, "g" + i, "y n", (i % side > 0 ? "g" + (i - 1) : "") + (i >= side ? " g" + (i - side) : ""));
         }
-        assertRefused(ErrorCode.ENGINE_TOO_LARGE, () -> engine.belief("b", "y")).hasMessageContaining("bytes");
+        assertRefused(ErrorCode.ENGINE_TOO_LARGE, () -> engine.setInferenceReady(true))
+                .hasMessageContaining("bytes");
         for (int i = side * side - 1; i >= 2 * side; i--) {
             model.nodes().remove("g" + i);
         }

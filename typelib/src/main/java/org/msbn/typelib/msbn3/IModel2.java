@@ -46,7 +46,8 @@ public interface IModel2 extends IModel {
     @Get(
             slot = 33,
             id = 107,
-            help = "What the latest Load, Save or LearnStructure had to say, such as a name that the format could not"
-                    + " hold or a state that looks mistyped: a line for each.")
+            help =
+                    "What the latest Load, Save, Learn or LearnStructure had to say, then what the latest Score, Evaluate"
+                            + " or SavePicture since then had to say: a line for each warning.")
     String getWarnings();
 }

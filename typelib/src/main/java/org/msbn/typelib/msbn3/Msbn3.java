@@ -3,12 +3,15 @@ package org.msbn.typelib.msbn3;
 import org.msbn.typelib.annotation.CoClass;
 import org.msbn.typelib.annotation.TypeLibrary;
 
-/** The root of MSBN3Lib. Version 1.0 is the original; 1.1 adds the interfaces that end in 2, and the functions. */
+/**
+ * The root of MSBN3Lib. Version 1.0 is the original; 1.1 adds the interfaces that end in 2, and the functions; 1.2 adds
+ * those that end in 3, and the monitor.
+ */
 @TypeLibrary(
         name = "MSBN3Lib",
         guid = "28D465A6-E11A-11D0-8698-00A0C90DC825",
         major = 1,
-        minor = 1,
+        minor = 2,
         help = "MSBN for Java: MSBN3 Type Library",
         types = {
             DistEnum.class,
@@ -54,7 +57,9 @@ import org.msbn.typelib.annotation.TypeLibrary;
             IDist2.class,
             IEngine2.class,
             IEvidence2.class,
-            IFunctions.class
+            IFunctions.class,
+            IModel3.class,
+            IEngine3.class
         },
         classes = {
             @CoClass(
@@ -72,7 +77,7 @@ import org.msbn.typelib.annotation.TypeLibrary;
             @CoClass(
                     name = "Model",
                     guid = "28D465B7-E11A-11D0-8698-00A0C90DC825",
-                    interfaces = {IModel.class, IModel2.class},
+                    interfaces = {IModel.class, IModel2.class, IModel3.class},
                     events = ModelEvents.class,
                     help = "A Bayesian network."),
             @CoClass(
@@ -113,7 +118,7 @@ import org.msbn.typelib.annotation.TypeLibrary;
             @CoClass(
                     name = "Engine",
                     guid = "FDEDDB23-5206-11D1-86AF-00A0C90DC825",
-                    interfaces = {IEngine.class, IEngine2.class},
+                    interfaces = {IEngine.class, IEngine2.class, IEngine3.class},
                     help = "Inference on a model."),
             @CoClass(
                     name = "MSBNLogger",

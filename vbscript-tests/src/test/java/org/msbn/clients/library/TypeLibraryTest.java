@@ -42,7 +42,7 @@ class TypeLibraryTest {
     void theNewMembersFollowTheOldOnesInALaterMinorVersion(Bits bits) {
         Map<String, List<String>> ours = installed(bits);
 
-        assertThat(ours).containsKey(LIBRARY + "1.1");
+        assertThat(ours).containsKey(LIBRARY + "1.2");
         assertThat(ours.get("interface IEngine2 {6B1F0C52-7A3E-4D19-9C64-2E8B5D47A103} dual"))
                 .startsWith(
                         "  extends IEngine", "  slot 23 id 101 method HRESULT Beliefs(VARIANT Node, retval VARIANT*)");

@@ -32,7 +32,7 @@ final class BeliefsCommand extends ModelCommand {
     void answer(Model model, Names names) throws IOException {
         List<List<Object>> rows = new ArrayList<>();
         List<String> asked = nodes.isEmpty() ? names.all() : names.nodes(nodes);
-        model.engine().setInferenceReady(true);
+        model.engine().reasoner(); // refuses a model without nodes
         for (String node : asked) {
             double[] beliefs = model.engine().beliefs(node);
             List<String> stateNames = model.nodes().get(node).states().names();
@@ -40,6 +40,6 @@ final class BeliefsCommand extends ModelCommand {
                 rows.add(List.of(node, stateNames.get(state), beliefs[state]));
             }
         }
-        output.write(msbn.streams, List.of("node", "state", "belief"), rows.stream());
+        output.write(msbn, List.of("node", "state", "belief"), rows.stream());
     }
 }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.msbn.inference.Reasoner;
-import org.msbn.learning.Evaluation;
 import org.msbn.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,16 +40,12 @@ final class EvaluateCommand extends Subcommand {
         Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
         String node = names.node(target);
-        WatchedCases cases = new WatchedCases(openCases(casesFile, names.all()));
-        Reasoner reasoner = model.engine().reasoner();
-        List<List<Object>> table;
-        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
-            table = Evaluation.of(reasoner, cases, node, progress).table();
-        }
-        cases.unmatched(reasoner.network().variables()).reportBeside(List.of(node), msbn);
+        List<List<Object>> table =
+                model.evaluate(openCases(casesFile, names.all()), node).table();
+        model.warnings().forEach(msbn::warn);
         List<String> header = table.get(0).stream()
                 .map(title -> title.toString().toLowerCase(Locale.ROOT))
                 .toList();
-        output.write(msbn.streams, header, table.stream().skip(1));
+        output.write(msbn, header, table.stream().skip(1));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.diagnosis.Analysis;
+import org.msbn.diagnosis.LabelledSensitivity;
 import org.msbn.diagnosis.Scenario;
 import org.msbn.diagnosis.Sensitivity;
 import org.msbn.model.Model;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  msbn explain pump.xbn --target Bearing=Worn --set Noise=Loud --set Temperature=Hot",
-            "  msbn explain pump.xbn --target Bearing=Worn --set Noise=Loud --sensitivity 10",
+            "  msbn explain pump.xbn --target Bearing=Worn --set Noise=Loud --sensitivity 10 --labels",
             "  msbn explain pump.xbn --set Noise=Loud"
         })
 final class ExplainCommand extends ModelCommand {
@@ -40,6 +41,11 @@ final class ExplainCommand extends ModelCommand {
     @Nullable
     Integer cells;
 
+    @Option(
+            names = "--labels",
+            description = "With --sensitivity: add the parents' states of each row, and list one cell of a row of two.")
+    boolean labels;
+
     @Mixin
     TableOutput output = new TableOutput();
 
@@ -47,6 +53,9 @@ final class ExplainCommand extends ModelCommand {
     void answer(Model model, Names names) throws IOException {
         if (target == null && cells != null) {
             throw badUsage("--sensitivity needs --target.");
+        }
+        if (labels && cells == null) {
+            throw badUsage("--labels needs --sensitivity.");
         }
         Analysis analysis = model.engine().analysis();
         if (target == null) {
@@ -62,7 +71,11 @@ final class ExplainCommand extends ModelCommand {
             listFindings(analysis, belief);
         } else {
             requireNotNegative(cells, "--sensitivity");
-            listCells(analysis.sensitivity(belief.node(), belief.state(), cells));
+            if (labels) {
+                listLabelledCells(model.engine().labelledSensitivity(belief.node(), belief.state(), cells));
+            } else {
+                listCells(analysis.sensitivity(belief.node(), belief.state(), cells));
+            }
         }
     }
 
@@ -78,23 +91,34 @@ final class ExplainCommand extends ModelCommand {
         msbn.say(String.format(
                 Locale.ROOT, "The most probable explanation has probability %.6g.", scenario.probability()));
         output.write(
-                msbn.streams,
+                msbn,
                 List.of("node", "state"),
                 scenario.states().entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue())));
     }
 
     private void listFindings(Analysis analysis, Names.NodeState belief) throws IOException {
         output.write(
-                msbn.streams,
+                msbn,
                 List.of("node", "state", "belief_without", "change"),
                 analysis.explain(belief.node(), belief.state()).stream()
                         .map(impact ->
                                 List.of(impact.node(), impact.state(), impact.beliefWithout(), impact.change())));
     }
 
+    private void listLabelledCells(List<LabelledSensitivity> largest) throws IOException {
+        output.write(
+                msbn,
+                List.of("node", "row", "state", "value", "derivative", "parents"),
+                largest.stream().map(entry -> {
+                    Sensitivity cell = entry.cell();
+                    return List.of(
+                            cell.node(), cell.row(), cell.state(), cell.value(), cell.derivative(), entry.parents());
+                }));
+    }
+
     private void listCells(List<Sensitivity> largest) throws IOException {
         output.write(
-                msbn.streams,
+                msbn,
                 List.of("node", "row", "state", "value", "derivative"),
                 largest.stream()
                         .map(cell -> List.of(cell.node(), cell.row(), cell.state(), cell.value(), cell.derivative())));

@@ -89,38 +89,31 @@ final class LearnCommand extends Subcommand {
     @Mixin
     Threads threads = new Threads();
 
+    private List<String> warnedEarly = List.of();
+
     @Override
     void run() {
         checkUsage();
         Learner learner = learner();
         Model model = modelFile == null ? Model.create("Learned") : openModel(modelFile);
         Cases cases = openCases(casesFile, model.nodes().names());
-        Learned learned = modelFile == null ? learnAll(model, cases, learner) : learnTables(model, cases, learner);
+        Learned learned = modelFile == null ? learnAll(model, cases, learner) : model.learn(cases, learner);
         output.write(model, file, this);
         summarise(learned);
+        model.warnings().stream()
+                .filter(warning -> !warnedEarly.contains(warning))
+                .forEach(msbn::warn);
+        if (!learned.converged()) {
+            msbn.say("Raise --max-iterations.");
+        }
     }
 
     /** Warns before the search, which may be long. */
     private Learned learnAll(Model model, Cases cases, Learner learner) {
-        CaseTable table;
-        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
-            table = learner.ignoring(ignored).withProgress(progress).discover(cases, List.of());
-        }
-        table.warnings().forEach(msbn::warn);
-        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
-            StructureMethod chosen = method == null ? StructureMethod.SEARCH : method;
-            return model.learnStructure(table, chosen, target, learner.withProgress(progress));
-        }
-    }
-
-    private Learned learnTables(Model model, Cases cases, Learner learner) {
-        WatchedCases watched = new WatchedCases(cases);
-        Learned learned;
-        try (TerminalProgress progress = new TerminalProgress(msbn, true)) {
-            learned = model.learn(watched, learner.withProgress(progress));
-        }
-        watched.unmatched(learned.network().variables()).report(msbn);
-        return learned;
+        CaseTable table = learner.ignoring(ignored).discover(cases, List.of());
+        warnedEarly = table.warnings();
+        warnedEarly.forEach(msbn::warn);
+        return model.learnStructure(table, method == null ? StructureMethod.SEARCH : method, target, learner);
     }
 
     private void checkUsage() {
@@ -163,8 +156,5 @@ final class LearnCommand extends Subcommand {
                         .map(node -> network.parents(node).length)
                         .sum(),
                 learned.logLikelihood()));
-        if (!learned.converged()) {
-            msbn.warn("EM was still improving after " + learned.iterations() + " rounds. Raise --max-iterations.");
-        }
     }
 }

@@ -40,8 +40,9 @@ final class ModelOutput {
         }
         Document document = model.toDocument();
         List<String> warnings = file.equals(Subcommand.STANDARD)
-                ? Networks.write(document, command.msbn.streams.out(), formatOf(file, command))
+                ? Networks.write(document, command.msbn.results(), formatOf(file, command))
                 : Networks.write(document, file, formatOf(file, command));
+        command.omissions.forEach(command.msbn::say);
         warnings.forEach(command.msbn::warn);
     }
 }

@@ -66,11 +66,12 @@ final class MsbnCommand {
 
     final Streams streams;
     final PrintWriter err;
-    private volatile boolean cancelled;
+    final TerminalProgress progress;
 
     MsbnCommand(Streams streams) {
         this.streams = streams;
         err = writer(streams.err());
+        progress = new TerminalProgress(err, streams.errIsTerminal());
     }
 
     private static PrintWriter writer(OutputStream out) {
@@ -108,15 +109,20 @@ final class MsbnCommand {
 
     /** Asks long work to stop. Any thread may. */
     void cancel() {
-        cancelled = true;
+        progress.cancel();
     }
 
-    boolean isCancelled() {
-        return cancelled;
+    /** Returns standard output, for results. If that is the screen, no progress bar is shown from now on. */
+    OutputStream results() {
+        if (streams.outIsTerminal()) {
+            progress.hide();
+        }
+        return streams.out();
     }
 
     /** Prints one line to standard error. It may quote a file, so it is kept from steering the terminal. */
     void say(String message) {
+        progress.wipe();
         err.println(Characters.printable(message));
     }
 

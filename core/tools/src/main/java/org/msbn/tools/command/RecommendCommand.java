@@ -70,7 +70,7 @@ final class RecommendCommand extends ModelCommand {
         Analysis analysis = engine.analysis();
         if (target != null) {
             output.write(
-                    msbn.streams,
+                    msbn,
                     List.of("node", "bits"),
                     analysis.informativeness(names.node(target)).stream()
                             .map(entry -> List.of(entry.node(), entry.bits())));
@@ -85,8 +85,17 @@ final class RecommendCommand extends ModelCommand {
                     : e;
         }
         output.write(
-                msbn.streams,
+                msbn,
                 List.of("node", "value"),
                 engine.recommendations().toList().stream().map(entry -> List.of(entry.node(), entry.value())));
+        if (engine.recommendationsType().equals(RecommendationsType.TROUBLESHOOTING)) {
+            // With every table in place, the problems that are about no row are about costs.
+            warnOf(model.validate().stream()
+                    .filter(problem -> problem.row().isEmpty())
+                    .toList());
+        }
+        if (engine.recommendations().callsForService()) {
+            msbn.say("Best next step: call service. No repair or observation is expected to cost less.");
+        }
     }
 }

@@ -2,7 +2,7 @@ package org.msbn.tools.command;
 
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
-import org.msbn.Progress;
+import org.msbn.internal.Run;
 import org.msbn.model.Model;
 import org.msbn.tools.output.Rows;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
             "  msbn sample pump.xbn -n 5 --set Bearing=Worn"
         })
 final class SampleCommand extends ModelCommand {
-    private static final int CASES_IN_A_STEP = 4096;
+    private static final int CASES_IN_A_STEP = 16;
 
     @Option(
             names = {"-n", "--count"},
@@ -41,14 +41,14 @@ final class SampleCommand extends ModelCommand {
     void answer(Model model, Names names) throws IOException {
         requireNotNegative((double) count, "--count");
         Rows cases = Rows.of(model.engine().analysis().sample(count, seed));
-        try (TerminalProgress progress = new TerminalProgress(msbn, !output.isOnScreen(msbn.streams))) {
-            output.write(msbn.streams, table -> cases.sendTo(table.andThen(row -> step(progress))));
+        try (Run.Stage stage = Run.current().stage("cases", count)) {
+            output.write(msbn, table -> cases.sendTo(table.andThen(row -> step(stage))));
         }
     }
 
-    private void step(Progress progress) {
+    private void step(Run.Stage stage) {
         if (++written % CASES_IN_A_STEP == 0) {
-            progress.report("cases", written, count);
+            stage.reach(written);
         }
     }
 }

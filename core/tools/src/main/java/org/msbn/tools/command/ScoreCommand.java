@@ -5,9 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.msbn.inference.Reasoner;
 import org.msbn.learning.ScoreSink;
-import org.msbn.learning.Scorer;
+import org.msbn.model.Engine;
 import org.msbn.model.Model;
 import org.msbn.network.Cases;
 import picocli.CommandLine.Command;
@@ -50,32 +49,22 @@ final class ScoreCommand extends Subcommand {
     @Mixin
     Threads threads = new Threads();
 
-    private long impossible;
-    private long firstImpossibleRow;
-
     @Override
     void run() throws IOException {
         checkOutput(output.file, casesFile);
         Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
-        Reasoner reasoner = model.engine().reasoner();
         List<String> nodes = names.nodes(targets);
-        Scorer scorer = Scorer.of(reasoner, nodes).withThreads(threads.count(this));
-        WatchedCases cases = new WatchedCases(openCases(casesFile, names.all()));
-        try (TerminalProgress progress = new TerminalProgress(msbn, !output.isOnScreen(msbn.streams))) {
-            output.write(
-                    msbn.streams,
-                    table -> scorer.withProgress(progress).score(cases, new Appender(scorer.columns(), table)));
-        }
-        cases.unmatched(reasoner.network().variables()).reportBeside(nodes, msbn);
-        if (impossible > 0) {
-            msbn.warn("cases that the model holds impossible have no scores: " + impossible + ", the first in row "
-                    + firstImpossibleRow + ".");
-        }
+        Engine engine = model.engine();
+        List<String> columns = engine.scoreColumns(nodes);
+        int threadCount = threads.count(this);
+        Cases cases = openCases(casesFile, names.all());
+        output.write(msbn, table -> engine.score(cases, nodes, threadCount, new Appender(columns, table)));
+        model.warnings().forEach(msbn::warn);
     }
 
     /** Puts the scores after the cells of each case. */
-    private final class Appender implements ScoreSink {
+    private static final class Appender implements ScoreSink {
         private final List<String> columns;
         private final Consumer<List<?>> table;
         private final List<Object> row = new ArrayList<>();
@@ -100,12 +89,9 @@ final class ScoreCommand extends Subcommand {
                 row.set(column, input.cell(column));
             }
             for (int column = 0; column < scores.length; column++) {
-                row.set(inputColumns + column, scores[column]);
+                row.set(inputColumns + column, SignificantDigits.round(scores[column]));
             }
             table.accept(row);
-            if (Double.isNaN(scores[0]) && impossible++ == 0) {
-                firstImpossibleRow = input.number();
-            }
         }
     }
 }

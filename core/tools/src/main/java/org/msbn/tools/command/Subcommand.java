@@ -2,14 +2,19 @@ package org.msbn.tools.command;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.formats.FileMessage;
 import org.msbn.formats.ModelFile;
 import org.msbn.formats.Networks;
+import org.msbn.inference.Supervision;
 import org.msbn.internal.Messages;
 import org.msbn.model.Model;
 import org.msbn.model.Problem;
@@ -17,6 +22,7 @@ import org.msbn.network.Cases;
 import org.msbn.tools.cases.CaseFiles;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -33,6 +39,7 @@ abstract class Subcommand implements Callable<Integer> {
     static final Path STANDARD = Path.of("-");
 
     private static final String STANDARD_NAME = "Standard input";
+    private static final double NANOS_IN_A_SECOND = 1e9;
 
     @ParentCommand
     MsbnCommand msbn;
@@ -40,7 +47,15 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Give up after this long, with exit code 1. By default never.")
+    double seconds;
+
     int exitCode = ExitCode.OK;
+    /** What the model's file held and a model cannot. It matters only to a command that writes the model. */
+    final List<String> omissions = new ArrayList<>();
 
     private boolean inputTaken;
 
@@ -48,37 +63,56 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        requireNotNegative(seconds, "--time-limit");
+        Duration limit = Duration.ofNanos((long) Math.ceil(seconds * NANOS_IN_A_SECOND));
         try {
-            run();
+            Supervision.NONE.withTimeLimit(limit).withProgress(msbn.progress).run(() -> {
+                try {
+                    run();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause() == null ? new IOException(e) : e.getCause();
         } finally {
+            msbn.progress.wipe();
             msbn.streams.out().flush();
         }
         return exitCode;
     }
 
     final Model openModel(Path file) {
-        if (file.equals(STANDARD)) {
-            ModelFile read = Networks.load(standardInput(), STANDARD_NAME);
-            read.warnings().forEach(warning -> msbn.say(warning.describe(STANDARD_NAME)));
-            return Model.of(STANDARD_NAME, read.document());
+        boolean piped = file.equals(STANDARD);
+        String name = piped ? STANDARD_NAME : file.toString();
+        ModelFile read = piped ? Networks.load(standardInput(), name) : Networks.load(file);
+        for (FileMessage warning : read.warnings()) {
+            if (warning.isOmission()) {
+                omissions.add(warning.describe(name));
+            } else {
+                msbn.say(warning.describe(name));
+            }
         }
-        Model model = Model.open(file);
-        model.warnings().forEach(msbn::say);
-        return model;
+        return Model.of(piped ? name : String.valueOf(file.getFileName()), read.document());
     }
 
     /** Inference mends a bad row by rule, and its answers would not show that. */
     final Model openModelToInfer(Path file) {
         Model model = openModel(file);
-        List<Problem> rows = model.validate().stream()
+        warnOf(model.validate().stream()
                 .filter(problem -> problem.row().isPresent())
-                .toList();
-        if (!rows.isEmpty()) {
-            msbn.warn("Node " + Messages.quote(rows.get(0).node()) + ": "
-                    + rows.get(0).text()
-                    + (rows.size() > 1 ? " 'msbn validate' lists " + (rows.size() - 1) + " more." : ""));
-        }
+                .toList());
         return model;
+    }
+
+    /** Prints the first problem, and counts the others. */
+    final void warnOf(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            Problem first = problems.get(0);
+            msbn.warn((first.node().isEmpty() ? "" : "Node " + Messages.quote(first.node()) + ": ")
+                    + first.text()
+                    + (problems.size() > 1 ? " 'msbn validate' lists " + (problems.size() - 1) + " more." : ""));
+        }
     }
 
     /** The nodes help to find the sheet of a workbook. */

@@ -36,21 +36,16 @@ final class TableOutput {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    /** Tells whether the rows appear on the screen, where a progress bar would get among them. */
-    boolean isOnScreen(Streams streams) {
-        return file.equals(Subcommand.STANDARD) && streams.outIsTerminal();
-    }
-
-    void write(Streams streams, List<String> header, Stream<? extends List<?>> rows) throws IOException {
+    void write(MsbnCommand msbn, List<String> header, Stream<? extends List<?>> rows) throws IOException {
         List<List<?>> table = new ArrayList<>(List.of(header));
         rows.forEachOrdered(table::add);
-        write(streams, Rows.of(table));
+        write(msbn, Rows.of(table));
     }
 
-    void write(Streams streams, Rows rows) throws IOException {
+    void write(MsbnCommand msbn, Rows rows) throws IOException {
         if (file.equals(Subcommand.STANDARD)) {
-            TableFormat usual = streams.outIsTerminal() ? TableFormat.TABLE : TableFormat.TSV;
-            (format == null ? usual : format).write(rows, streams.out());
+            TableFormat usual = msbn.streams.outIsTerminal() ? TableFormat.TABLE : TableFormat.TSV;
+            (format == null ? usual : format).write(rows, msbn.results());
         } else if (format != null && TableFormat.byExtension(file).equals(Optional.of(TableFormat.XLSX))) {
             throw new ParameterException(command.commandLine(), file + " is to be a workbook. Leave out --format.");
         } else {

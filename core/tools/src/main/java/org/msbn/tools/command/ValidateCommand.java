@@ -33,7 +33,7 @@ final class ValidateCommand extends Subcommand {
                 .count();
         exitCode = errors > 0 ? MsbnCommand.BAD_INPUT : exitCode;
         output.write(
-                msbn.streams,
+                msbn,
                 List.of("severity", "node", "row", "text"),
                 problems.stream().map(ValidateCommand::row));
         msbn.say(

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,18 +99,17 @@ class UsageTest extends CommandTestBase {
     void cancellingLeavesNoFile() {
         MsbnCommand command = writingTo(OutputStream.nullOutputStream());
         command.cancel();
-        assertThat(command.execute(words("sample pump.bif -n 100000 -o cases.csv")))
+        assertThat(command.execute(words("sample pump.bif -n 1e12 -o cases.csv")))
                 .isOne();
         assertThat(folder.toFile().list()).containsExactly("pump.bif");
     }
 
     @Test
     void aBarShowsEachStageAndIsWiped() {
-        try (TerminalProgress progress =
-                new TerminalProgress(writingTo(OutputStream.nullOutputStream()), true, Duration.ZERO)) {
-            progress.report("cases read", 10, -1);
-            progress.report("EM iterations", 5, 10);
-        }
+        TerminalProgress progress = new TerminalProgress(new PrintWriter(err, true, UTF_8), true, Duration.ZERO);
+        progress.report("cases read", 10, -1);
+        progress.report("EM iterations", 5, 10);
+        progress.wipe();
         assertThat(err.toString(UTF_8))
                 .containsSubsequence("cases read", "EM iterations", "50%")
                 .endsWith("  \r");

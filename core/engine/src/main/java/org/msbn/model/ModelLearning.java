@@ -1,9 +1,11 @@
 package org.msbn.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -17,22 +19,46 @@ import org.msbn.network.Network;
 import org.msbn.network.Variable;
 
 /** Learns on a snapshot of a model, and edits the model to match only once that has succeeded. */
-final class Adoption {
-    private Adoption() {}
+final class ModelLearning {
+    private ModelLearning() {}
+
+    /** What was learned from a snapshot, in which the nodes without states had those of the map. */
+    private record Outcome(Network start, Map<Node, List<String>> newStates, Learned learned, List<String> doubts) {}
+
+    static Learned ofTables(Model model, Cases cases, Learner learner) {
+        return adopt(model, () -> {
+            Network start = snapshot(model, Map.of());
+            WatchedCases watched = new WatchedCases(cases);
+            CaseTable table = learner.read(watched.cases(), start.variables());
+            Learned learned = learner.learnTables(start, table);
+            List<String> unmatched = watched.unmatched(start.variables());
+            return new Outcome(start, Map.of(), learned, doubts(unmatched, start, learned, table));
+        });
+    }
 
     static Learned ofStructure(
             Model model, Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
-        List<Variable> known = model.nodes.stream()
-                .filter(node -> !node.states.isEmpty())
-                .map(node -> new Variable(node.name, node.states.names()))
-                .toList();
-        CaseTable table = learner.discover(cases, known);
-        // The table has lost the ignored columns, and naming one that is not there is an error.
-        Learner ofTable = learner.ignoring(List.of());
-        Map<Node, List<String>> newStates = known.size() == model.nodes.count() ? Map.of() : statesIn(table, model);
-        Learned learned = run(model, newStates, start -> ofTable.learnStructure(table, method, target, start));
-        model.warnings = table.warnings();
-        return learned;
+        return adopt(model, () -> {
+            List<Variable> known = model.nodes.stream()
+                    .filter(node -> !node.states.isEmpty())
+                    .map(node -> new Variable(node.name, node.states.names()))
+                    .toList();
+            CaseTable table = learner.discover(cases, known);
+            Map<Node, List<String>> newStates = known.size() == model.nodes.count() ? Map.of() : statesIn(table, model);
+            Network start = snapshot(model, newStates);
+            // The table has lost the ignored columns, and naming one that is not there is an error.
+            Learned learned = learner.ignoring(List.of()).learnStructure(table, method, target, start);
+            return new Outcome(start, newStates, learned, doubts(table.warnings(), start, learned, table));
+        });
+    }
+
+    private static List<String> doubts(List<String> ofColumns, Network start, Learned learned, CaseTable table) {
+        List<String> doubts = new ArrayList<>(ofColumns);
+        ThinEvidence.warning(start, learned, table).ifPresent(doubts::add);
+        if (!learned.converged()) {
+            doubts.add("EM was still improving after " + learned.iterations() + " rounds.");
+        }
+        return doubts;
     }
 
     /** Returns the values of its column for each node that has no states. */
@@ -57,11 +83,15 @@ final class Adoption {
         return found;
     }
 
-    /** Runs the learning as if the nodes without states had those of the map, which they then get. */
-    static Learned run(Model model, Map<Node, List<String>> newStates, Function<Network, Learned> learn) {
-        Network start = snapshot(model, newStates);
-        Learned learned = learn.apply(start);
-        Network result = learned.network();
+    /** Only the learning can be cancelled: the edits that follow it must not stop half way. */
+    private static Learned adopt(Model model, Supplier<Outcome> learning) {
+        Outcome outcome = model.supervisor.call(model.models.memoryLimit(), learning);
+        edit(model, outcome.start, outcome.newStates, outcome.learned.network());
+        model.warnings.replace(outcome.doubts);
+        return outcome.learned;
+    }
+
+    private static void edit(Model model, Network start, Map<Node, List<String>> newStates, Network result) {
         // The source of the cases and the listener of progress are the caller's code.
         Network now = snapshot(model.nodes.model(), newStates);
         if (!now.variables().equals(start.variables()) || !now.hasStructureOf(start)) {
@@ -85,7 +115,6 @@ final class Adoption {
                 node.takeTable(result.table(v));
             }
         }
-        return learned;
     }
 
     private static Network snapshot(Model model, Map<Node, List<String>> newStates) {

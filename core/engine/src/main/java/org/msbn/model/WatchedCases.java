@@ -1,0 +1,118 @@
+package org.msbn.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.msbn.internal.Messages;
+import org.msbn.network.CaseReader;
+import org.msbn.network.CaseTable;
+import org.msbn.network.Cases;
+import org.msbn.network.Variable;
+
+/**
+ * Keeps the first rows of a table, which may come from a pipe, to tell afterwards how its header met the model. A column
+ * that is named unlike its node is ignored by rule, and the results would look no different.
+ */
+final class WatchedCases {
+    /** More than a reader searches for the header. */
+    private static final int ROWS_KEPT = 256;
+
+    private final Cases source;
+    private final List<List<String>> firstRows = new ArrayList<>();
+
+    WatchedCases(Cases source) {
+        this.source = source;
+    }
+
+    /** Returns the cases to read. A table in memory can be read again, and is quickest as it is. */
+    Cases cases() {
+        return source instanceof CaseTable ? source : new Tap();
+    }
+
+    /** Names the columns that are no node and the nodes that have no column, once the table has been read. */
+    List<String> unmatched(List<Variable> nodes) {
+        return match(nodes).sentences();
+    }
+
+    /** Names both, but only where a column may have been meant for a node other than the targets. */
+    List<String> unmatchedBeside(List<Variable> nodes, List<String> targets) {
+        Unmatched all = match(nodes);
+        List<String> others =
+                all.nodes.stream().filter(node -> !targets.contains(node)).toList();
+        return all.columns.isEmpty() || others.isEmpty() ? List.of() : new Unmatched(all.columns, others).sentences();
+    }
+
+    private Unmatched match(List<Variable> nodes) {
+        try (CaseReader reader = CaseReader.open(source instanceof CaseTable ? source : Cases.of(firstRows), nodes)) {
+            List<String> withoutColumn = new ArrayList<>();
+            Set<Integer> used = new HashSet<>();
+            for (int node = 0; node < nodes.size(); node++) {
+                used.add(reader.columnOf(node));
+                if (reader.columnOf(node) < 0) {
+                    withoutColumn.add(nodes.get(node).name());
+                }
+            }
+            List<String> ignored = new ArrayList<>();
+            for (int column = 0; column < reader.header().size(); column++) {
+                if (!used.contains(column) && !reader.header().get(column).isBlank()) {
+                    ignored.add(reader.header().get(column));
+                }
+            }
+            return new Unmatched(ignored, withoutColumn);
+        }
+    }
+
+    private record Unmatched(List<String> columns, List<String> nodes) {
+        List<String> sentences() {
+            List<String> sentences = new ArrayList<>();
+            if (!columns.isEmpty()) {
+                sentences.add("Columns that are no node, and were ignored: " + Messages.list(columns) + ".");
+            }
+            if (!nodes.isEmpty()) {
+                sentences.add("Nodes without a column: " + Messages.list(nodes) + ".");
+            }
+            return sentences;
+        }
+    }
+
+    private final class Tap implements Cases {
+        @Override
+        public Origin origin() {
+            return source.origin();
+        }
+
+        @Override
+        public String name() {
+            return source.name();
+        }
+
+        @Override
+        public String place(long row, int column) {
+            return source.place(row, column);
+        }
+
+        @Override
+        public Cursor open() {
+            Cursor rows = source.open();
+            return new Cursor() {
+                @Override
+                public @Nullable Row next() {
+                    Row row = rows.next();
+                    if (row != null
+                            && firstRows.size() < ROWS_KEPT
+                            && !row.cells().stream().allMatch(String::isBlank)) {
+                        firstRows.add(row.cells());
+                    }
+                    return row;
+                }
+
+                @Override
+                public void close() {
+                    rows.close();
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.msbn.typelib.msbn3;
+
+import org.msbn.typelib.annotation.Call;
+import org.msbn.typelib.annotation.Dual;
+import org.msbn.typelib.annotation.Get;
+import org.msbn.typelib.annotation.Optional;
+
+@Dual(guid = "6B1F0C52-7A3E-4D19-9C64-2E8B5D47A108", help = "An engine, with estimates and plainer advice.")
+public interface IEngine3 extends IEngine2 {
+    @Call(
+            slot = 33,
+            id = 201,
+            help = "As Sensitivity, with a last column, Parents, for the states that each row stands for. Of a row of"
+                    + " two cells, one is listed.")
+    Object labelledSensitivity(Object Node, Object state, @Optional(20) int Count);
+
+    @Get(
+            slot = 34,
+            id = 202,
+            help = "Whether the engine is troubleshooting, and calling for service at once is expected to cost no"
+                    + " more than any of its Recommendations.")
+    boolean getCallsForService();
+
+    @Get(
+            slot = 35,
+            id = 203,
+            help = "The text 'call service' if CallsForService, or else the name of the first of the Recommendations.")
+    String getNextStep();
+}

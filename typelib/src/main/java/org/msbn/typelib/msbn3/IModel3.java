@@ -1,0 +1,17 @@
+package org.msbn.typelib.msbn3;
+
+import org.msbn.typelib.annotation.Dual;
+import org.msbn.typelib.annotation.Get;
+import org.msbn.typelib.annotation.Put;
+
+@Dual(guid = "6B1F0C52-7A3E-4D19-9C64-2E8B5D47A107", help = "A model whose long calls can be watched and stopped.")
+public interface IModel3 extends IModel2 {
+    @Get(
+            slot = 34,
+            id = 201,
+            help = "The seconds after which a call is cancelled, with the model as it was. 0, the default, is none.")
+    double getTimeLimit();
+
+    @Put(slot = 35, id = 201)
+    void setTimeLimit(double value);
+}
