@@ -12,12 +12,14 @@ import org.msbn.typelib.annotation.ByRef;
 import org.msbn.typelib.annotation.Call;
 import org.msbn.typelib.annotation.Dispatch;
 import org.msbn.typelib.annotation.Enumeration;
+import org.msbn.typelib.annotation.Events;
 import org.msbn.typelib.annotation.Get;
 import org.msbn.typelib.annotation.Hidden;
 import org.msbn.typelib.annotation.OfEnum;
 import org.msbn.typelib.annotation.Optional;
 import org.msbn.typelib.annotation.Put;
 import org.msbn.typelib.annotation.Restricted;
+import org.msbn.typelib.meta.Flag;
 import org.msbn.typelib.meta.Member;
 import org.msbn.typelib.meta.Parameter;
 import org.msbn.typelib.meta.Parameter.Passing;
@@ -87,6 +89,9 @@ record DeclaredMember(Method method, Member member, String help) {
         if (!declared.isNamePresent()) {
             throw new IllegalArgumentException(declared.getDeclaringExecutable() + " needs javac's -parameters.");
         }
+        if (declared.getType() == Flag.class) {
+            return flag(declared);
+        }
         Type type = type(declared.getType(), declared, library);
         ByRef byRef = declared.getAnnotation(ByRef.class);
         Optional optional = declared.getAnnotation(Optional.class);
@@ -97,6 +102,13 @@ record DeclaredMember(Method method, Member member, String help) {
                 optional != null,
                 optional == null ? null : defaultValue(type, optional.value()),
                 aliases(declared));
+    }
+
+    private static Parameter flag(java.lang.reflect.Parameter declared) {
+        if (!declared.getDeclaringExecutable().getDeclaringClass().isAnnotationPresent(Events.class)) {
+            throw new IllegalArgumentException(declared.getDeclaringExecutable() + " is no event, so it has no Flag.");
+        }
+        return new Parameter(declared.getName(), Type.of(Type.Kind.VARIANT), Passing.IN_OUT, false, null, List.of());
     }
 
     private static @Nullable Object defaultValue(Type type, int number) {

@@ -120,9 +120,10 @@ final class IdlWriter {
             return direction;
         }
         Object value = parameter.defaultValue();
-        return direction + ", optional"
+        // widl counts each "optional" in cParamsOpt, which is for VARIANTs alone. A default makes the others optional.
+        return direction
                 + switch (parameter.type().kind()) {
-                    case VARIANT -> "";
+                    case VARIANT -> ", optional";
                     case STRING -> ", defaultvalue(\"" + value + "\")";
                     case BOOLEAN -> ", defaultvalue(" + (Boolean.TRUE.equals(value) ? -1 : 0) + ")";
                     default -> ", defaultvalue(" + (value == null ? 0 : value) + ")";

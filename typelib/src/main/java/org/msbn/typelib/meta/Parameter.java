@@ -27,7 +27,7 @@ public record Parameter(
         VALUE,
         /** Through a pointer that is declared {@code [in]}. */
         POINTER,
-        /** Through a pointer that is declared {@code [in, out]}, though nothing is written back. */
+        /** Through a pointer that is declared {@code [in, out]}. Only a {@link Flag} is written back. */
         IN_OUT
     }
 

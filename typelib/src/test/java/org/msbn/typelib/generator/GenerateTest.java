@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.msbn.typelib.annotation.Call;
 import org.msbn.typelib.annotation.Dual;
+import org.msbn.typelib.annotation.Events;
 import org.msbn.typelib.annotation.Get;
 import org.msbn.typelib.annotation.TypeLibrary;
+import org.msbn.typelib.meta.Flag;
 import org.msbn.typelib.meta.Member;
 import org.msbn.typelib.msbn3.Msbn3;
 
@@ -95,5 +97,27 @@ class GenerateTest {
     void aGapInTheVtableIsRefused() {
         assertThatThrownBy(() -> IdlWriter.write(new Declarations(Gap.class)))
                 .hasMessageContaining("run() should be in slot 7");
+    }
+
+    @Events(name = "_Questions", guid = ID, help = "")
+    interface Questions {
+        @Call(slot = 0, id = 1, help = "")
+        void ask(double Fraction, Flag Cancel);
+    }
+
+    @TypeLibrary(
+            name = "Lib",
+            guid = ID,
+            major = 1,
+            minor = 0,
+            help = "",
+            types = Questions.class,
+            classes = {})
+    interface Asking {}
+
+    @Test
+    void aFlagIsAReferenceThatScriptsCanAssignTo() {
+        assertThat(IdlWriter.write(new Declarations(Asking.class)))
+                .contains("void Ask([in] double Fraction, [in, out] VARIANT* Cancel);");
     }
 }
