@@ -31,8 +31,9 @@ static HRESULT check_file(const wchar_t *relative, LONGLONG size) {
   }
   LONGLONG actual = (LONGLONG)file.nFileSizeHigh << 32 | file.nFileSizeLow;
   if (size == ANY_SIZE ? actual == 0 : actual != size) {
-    return report_failure(HRESULT_FROM_WIN32(ERROR_FILE_CORRUPT), L"%ls is damaged. Install MSBN for Java again.",
-                          path);
+    return report_failure(
+        HRESULT_FROM_WIN32(ERROR_FILE_CORRUPT),
+        L"%ls is damaged. If you have just upgraded, restart Windows; else install MSBN for Java again.", path);
   }
   return S_OK;
 }

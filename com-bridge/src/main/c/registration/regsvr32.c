@@ -64,7 +64,11 @@ static HRESULT register_in(HKEY root) {
   if (status != ERROR_SUCCESS) {
     return HRESULT_FROM_WIN32(status);
   }
-  status = save_replaced_keys(root, home);
+  // The keys of an earlier copy go first. Its version of the type library would stay, and name a deleted file.
+  status = restore_replaced_keys(root);
+  if (status == ERROR_SUCCESS) {
+    status = save_replaced_keys(root, home);
+  }
   if (status == ERROR_SUCCESS) {
     status = visit_registry_entries(root, home, write_entry);
   }
