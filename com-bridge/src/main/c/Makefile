@@ -11,7 +11,7 @@ LDFLAGS := -s -static -Wl,--no-insert-timestamp,--dynamicbase,--nxcompat
 LIBS := -lole32 -loleaut32 -ladvapi32 -lshlwapi -lntdll -luuid
 
 COMMON := $(wildcard common/*.c)
-JVM := $(wildcard jvm/*.c) jvm/thunks.S
+JVM := $(wildcard jvm/*.c jvm/*.S)
 DLL := $(wildcard dll/*.c registration/*.c)
 SERVER := $(wildcard server/*.c)
 objects = $(patsubst %,$(WORK)/$(1)/%.o,$(2))

@@ -9,6 +9,9 @@
 // The command line: the client's process, then the server's ends of the pipes, all as inherited handles.
 #define LINK_ARGUMENTS L"/client %lu %lu %lu"
 
+// What the server may do with the client's process: wait for its end, and ask for its id and program.
+#define CLIENT_ACCESS (SYNCHRONIZE | PROCESS_QUERY_LIMITED_INFORMATION)
+
 typedef struct {
   HANDLE in;
   HANDLE out;

@@ -9,6 +9,37 @@ extern IMAGE_DOS_HEADER __ImageBase;
 
 static bool used;
 
+#ifdef _WIN64
+static bool user_wants_local_server(void) {
+  wchar_t setting[2];
+  return GetEnvironmentVariableW(L"MSBN_OUT_OF_PROCESS", setting, ARRAYSIZE(setting)) == 1 && *setting == L'1';
+}
+
+// A JVM writes code and rewrites its threads' stacks. Where a policy forbids that, Windows ends the process without
+// raising anything that could be handled, so this must be asked first.
+static bool host_forbids_java(void) {
+  enum { SHADOW_STACK_POLICY = 15 }; // ProcessUserShadowStackPolicy, which older headers lack
+  static const struct {
+    int policy;
+    DWORD flag;
+    const wchar_t *effect;
+  } OBSTACLES[] = {
+      {SHADOW_STACK_POLICY, 1 << 0, L"has shadow stacks"},         // EnableUserShadowStack
+      {SHADOW_STACK_POLICY, 1 << 2, L"validates thread contexts"}, // SetContextIpValidation
+      {ProcessDynamicCodePolicy, 1 << 0, L"forbids dynamic code"}, // ProhibitDynamicCode
+  };
+  for (size_t i = 0; i < ARRAYSIZE(OBSTACLES); i++) {
+    DWORD flags = 0;
+    if (GetProcessMitigationPolicy(GetCurrentProcess(), OBSTACLES[i].policy, &flags, sizeof flags) &&
+        (flags & OBSTACLES[i].flag)) {
+      report_log(L"The host %ls, so Java cannot serve in this process.", OBSTACLES[i].effect);
+      return true;
+    }
+  }
+  return false;
+}
+#endif
+
 HRESULT create_object(int class_index, REFIID iid, void **out) {
   static volatile bool files_checked;
   if (!files_checked) {
@@ -18,9 +49,8 @@ HRESULT create_object(int class_index, REFIID iid, void **out) {
     files_checked = true;
   }
 #ifdef _WIN64
-  wchar_t setting[2];
-  bool apart = GetEnvironmentVariableW(L"MSBN_OUT_OF_PROCESS", setting, ARRAYSIZE(setting)) == 1 && *setting == L'1';
-  if (!apart && jvm_start(&(JvmRole){.resolve = full_path}))
+  if (!user_wants_local_server() && !host_forbids_java() &&
+      jvm_start(&(JvmRole){.resolve = full_path, .client = GetCurrentProcess()}))
     return jvm_create_object(&CLASS_IDS[class_index], iid, out);
 #endif
   return forward_create_object(class_index, iid, out);

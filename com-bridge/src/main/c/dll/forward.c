@@ -13,6 +13,7 @@ static struct {
   SRWLOCK lock;
   HANDLE process;
   DWORD generation;
+  DWORD launch_error; // why Windows did not start the last one, or 0
   void *factories[CLASS_COUNT];
   DWORD sizes[CLASS_COUNT];
 } server = {.lock = SRWLOCK_INIT};
@@ -44,7 +45,7 @@ static HANDLE launch(const Link *theirs) {
   if (!home_path(L"msbn-server.exe", program) || !GetSystemDirectoryW(folder, PATH_SIZE))
     return NULL;
   HANDLE self = GetCurrentProcess(), handles[] = {NULL, theirs->in, theirs->out};
-  if (!DuplicateHandle(self, self, self, &handles[0], SYNCHRONIZE, TRUE, 0))
+  if (!DuplicateHandle(self, self, self, &handles[0], CLIENT_ACCESS, TRUE, 0))
     return NULL;
   SetHandleInformation(theirs->in, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
   SetHandleInformation(theirs->out, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
@@ -62,6 +63,8 @@ static HANDLE launch(const Link *theirs) {
         CreateProcessW(program, command, NULL, NULL, TRUE, EXTENDED_STARTUPINFO_PRESENT, NULL, folder,
                        &startup.StartupInfo, &started)) {
       CloseHandle(started.hThread);
+    } else {
+      server.launch_error = GetLastError();
     }
     DeleteProcThreadAttributeList(list);
   }
@@ -83,6 +86,7 @@ static void forget_server(void) {
 static bool start_server(void) {
   forget_server();
   server.generation++;
+  server.launch_error = 0;
   Link *ours = calloc(1, sizeof *ours), theirs = {0};
   if (!ours)
     return false;
@@ -108,26 +112,59 @@ static bool start_server(void) {
 
 // Gives a stream with the factory of a running server, and that server's generation. The generation that comes in
 // names a server that has failed. No COM call is made under the lock, because COM pumps messages while it waits.
-static IStream *marshalled_factory(int class_index, DWORD *generation) {
+static IStream *marshalled_factory(int class_index, DWORD *generation, DWORD *launch_error) {
   AcquireSRWLockExclusive(&server.lock);
   bool running =
       server.process && server.generation != *generation && WaitForSingleObject(server.process, 0) == WAIT_TIMEOUT;
   IStream *stream =
       running || start_server() ? SHCreateMemStream(server.factories[class_index], server.sizes[class_index]) : NULL;
   *generation = server.generation;
+  *launch_error = server.launch_error;
   ReleaseSRWLockExclusive(&server.lock);
   return stream;
 }
 
+// Returns the likely cause if an error of CreateProcess comes from a policy, else null.
+static const wchar_t *forbidding_policy(DWORD error) {
+  // Older headers lack these.
+  enum { VIRUS_INFECTED = 225, CHILD_PROCESS_BLOCKED = 367, SYSTEM_INTEGRITY_POLICY_VIOLATION = 4551 };
+  switch (error) {
+  case ERROR_ACCESS_DENIED:
+    return L"In Office, the usual cause is Microsoft Defender's rule d4f940ab-401b-4efc-aadc-ad5f3c50688a, \"Block all "
+           L"Office applications from creating child processes\". An administrator can exclude the file from it";
+  case CHILD_PROCESS_BLOCKED:
+    return L"Exploit protection forbids this program to start child processes";
+  case ERROR_ACCESS_DISABLED_BY_POLICY:
+    return L"AppLocker or a software restriction policy blocks the file";
+  case SYSTEM_INTEGRITY_POLICY_VIOLATION:
+    return L"Smart App Control or an application control policy blocks the file";
+  case VIRUS_INFECTED:
+    return L"A virus scanner blocks the file";
+  default:
+    return NULL;
+  }
+}
+
+static HRESULT report_no_server(DWORD launch_error) {
+  const HRESULT status = CO_E_SERVER_EXEC_FAILURE;
+  const wchar_t *cause = forbidding_policy(launch_error);
+  if (cause) {
+    return report_failure(status, L"This program may not start msbn-server.exe (error %lu). %ls. Run \"msbn doctor\".",
+                          launch_error, cause);
+  }
+  if (launch_error)
+    return report_failure(status, L"msbn-server.exe did not start (error %lu). Run \"msbn doctor\".", launch_error);
+  return report_failure(status, L"msbn-server.exe did not start. Run \"msbn doctor\".");
+}
+
 HRESULT forward_create_object(int class_index, REFIID iid, void **out) {
   HRESULT status = E_FAIL;
-  DWORD generation = 0;
+  DWORD generation = 0, launch_error;
   // An idle server may end just as it is called, so a failure gets one more try, with a new one.
   for (int attempt = 0; attempt < 2; attempt++) {
-    IStream *stream = marshalled_factory(class_index, &generation);
-    if (!stream) {
-      return report_failure(CO_E_SERVER_EXEC_FAILURE, L"msbn-server.exe did not start. Run \"msbn doctor\".");
-    }
+    IStream *stream = marshalled_factory(class_index, &generation, &launch_error);
+    if (!stream)
+      return report_no_server(launch_error);
     IClassFactory *factory;
     status = CoUnmarshalInterface(stream, &IID_IClassFactory, (void **)&factory);
     IStream_Release(stream);

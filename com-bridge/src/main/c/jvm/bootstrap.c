@@ -64,12 +64,12 @@ static bool start_server(JavaVM *vm, JNIEnv *env, const JvmRole *role, jobject l
   jobject server = construct(env, find_ours(env, loader, "org/msbn/bridge/Msbn3Server"), "()V", NULL, NULL);
   jstring library = path_text(env, L"msbn64.tlb"), jars = path_text(env, L"lib");
   jclass entry = find_ours(env, loader, "org/msbn/com/runtime/Entry");
-  jmethodID start = entry ? (*env)->GetStaticMethodID(
-                                env, entry, "start", "(Lorg/msbn/com/ComServer;Ljava/lang/String;Ljava/lang/String;Z)V")
+  jmethodID start = entry ? (*env)->GetStaticMethodID(env, entry, "start",
+                                                      "(Lorg/msbn/com/ComServer;Ljava/lang/String;Ljava/lang/String;)V")
                           : NULL;
   if (!start)
     return false;
-  (*env)->CallStaticVoidMethod(env, entry, start, server, library, jars, role->local_server);
+  (*env)->CallStaticVoidMethod(env, entry, start, server, library, jars);
   return !(*env)->ExceptionCheck(env) && entry_connect(vm, env, entry);
 }
 

@@ -12,6 +12,8 @@ enum { STACK_ROOM_BYTES = 192 * 1024 };
 // Entry.java has the same numbers.
 enum { NO_OBJECT = -1, SLOT_QUERY = 0, SLOT_RELEASE = 2, SLOT_CREATE = 0, SLOT_SWEEP = 2 };
 
+enum { SLOT_INVOKE = 6 };
+
 BOOLEAN NTAPI RtlDllShutdownInProgress(void);
 
 static JavaVM *vm;
@@ -72,7 +74,8 @@ static HRESULT guarded(jint handle, int slot, void **arguments, const double *do
   if (RtlDllShutdownInProgress())
     return CO_E_SERVER_STOPPING;
   if (!stack_has_room()) {
-    report_error_info(&IID_NULL, L"MSBN.MSBN", L"Out of stack space.");
+    if (slot != SLOT_INVOKE) // a late-bound client would leave the error object behind
+      report_error_info(&IID_NULL, L"MSBN.MSBN", L"Out of stack space.");
     return CTL_E_OUTOFSTACKSPACE;
   }
   FloatingPointScope scope;

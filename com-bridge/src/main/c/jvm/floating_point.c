@@ -29,8 +29,7 @@ bool floating_point_prepare(void) {
 
 void floating_point_enter(FloatingPointScope *scope) {
   *scope = (FloatingPointScope){current(), TlsGetValue(innermost_scope)};
-  TlsSetValue(innermost_scope, scope);
-  floating_point_use_javas();
+  floating_point_use_javas(scope);
 }
 
 void floating_point_leave(const FloatingPointScope *scope) {
@@ -38,13 +37,15 @@ void floating_point_leave(const FloatingPointScope *scope) {
   set(scope->hosts);
 }
 
-void floating_point_use_hosts(void) {
-  const FloatingPointScope *scope = TlsGetValue(innermost_scope);
+FloatingPointScope *floating_point_use_hosts(void) {
+  FloatingPointScope *scope = TlsGetValue(innermost_scope);
   if (scope)
     set(scope->hosts);
+  return scope;
 }
 
-void floating_point_use_javas(void) {
+void floating_point_use_javas(FloatingPointScope *scope) {
+  TlsSetValue(innermost_scope, scope);
   // Keeping the flags that are up spares most calls the slow write of the register.
   set((FloatingPoint){JAVAS.sse | (_mm_getcsr() & _MM_EXCEPT_MASK), JAVAS.x87});
 }

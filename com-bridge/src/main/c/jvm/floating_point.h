@@ -20,6 +20,7 @@ bool floating_point_prepare(void);
 void floating_point_enter(FloatingPointScope *scope);
 void floating_point_leave(const FloatingPointScope *scope);
 
-// Around a call from Java back to the client.
-void floating_point_use_hosts(void);
-void floating_point_use_javas(void);
+// Around a call from Java back to the client. The second takes what the first gave, since an exception may have
+// skipped the end of a nested scope.
+FloatingPointScope *floating_point_use_hosts(void);
+void floating_point_use_javas(FloatingPointScope *scope);

@@ -6,8 +6,8 @@
 typedef struct {
   // Resolves a file name for the client. Returns a text for free(), or null.
   wchar_t *(*resolve)(const wchar_t *name);
-  // Whether clients reach the objects through marshalling.
-  bool local_server;
+  // The client's process, which may be this one; null if it is not known.
+  HANDLE client;
   // Whether to record which classes are used, for the start-up cache.
   bool training;
 } JvmRole;

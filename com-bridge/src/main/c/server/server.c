@@ -19,6 +19,7 @@
 enum { LINGER_MILLISECONDS = 1500, FIRST_CALL_MILLISECONDS = 60000, CHECK_MILLISECONDS = 250, USAGE_ERROR = 2 };
 
 static Link link;
+static HANDLE client_process;
 static DWORD registrations[CLASS_COUNT];
 static ULONGLONG end_time;
 
@@ -46,7 +47,7 @@ HRESULT create_object(int class_index, REFIID iid, void **out) {
   revoke_classes(); // any other client is to get a server of its own
   HRESULT status = home_check_files();
   if (SUCCEEDED(status)) {
-    bool started = jvm_start(&(JvmRole){.resolve = resolve, .local_server = true});
+    bool started = jvm_start(&(JvmRole){.resolve = resolve, .client = client_process});
     status = started ? jvm_create_object(&CLASS_IDS[class_index], iid, out) : CO_E_SERVER_EXEC_FAILURE;
   }
   end_time = GetTickCount64() + LINGER_MILLISECONDS;
@@ -61,6 +62,7 @@ static void CALLBACK end_with_client(void *, BOOLEAN) {
 
 static void watch(HANDLE client) {
   HANDLE wait;
+  client_process = client;
   if (client)
     RegisterWaitForSingleObject(&wait, client, end_with_client, NULL, INFINITE, WT_EXECUTEONLYONCE);
 }
@@ -72,7 +74,7 @@ static HANDLE open_parent(void) {
   PROCESSENTRY32W entry = {.dwSize = sizeof entry};
   for (BOOL more = Process32FirstW(processes, &entry); more; more = Process32NextW(processes, &entry)) {
     if (entry.th32ProcessID == GetCurrentProcessId())
-      parent = OpenProcess(SYNCHRONIZE, FALSE, entry.th32ParentProcessID);
+      parent = OpenProcess(CLIENT_ACCESS, FALSE, entry.th32ParentProcessID);
   }
   CloseHandle(processes);
   return parent;

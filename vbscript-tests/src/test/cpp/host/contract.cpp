@@ -18,11 +18,14 @@ static void identity() {
   CHECK(same(nodes(L"Item", {0}).pdispVal, nodes(L"Item", {L"Rain"}).pdispVal));
   CHECK(!same(model(L"CreateAssignment").pdispVal, model(L"CreateAssignment").pdispVal));
   CHECK(same(Pointer<ISupportErrorInfo>(nodes.pdispVal), nodes.pdispVal));
-  CHECK(same(keys.pdispVal, nodes.pdispVal) == in_process(nodes));
-  if (in_process(nodes)) {
-    CHECK(Value(Pointer<IDispatch>(nodes.pdispVal, IID_KEYS))(L"Item", {1}).is(L"Wet"));
-    CHECK(Value(Pointer<IDispatch>(keys.pdispVal, IID_NODES))(L"Description").is(L"Rain,Wet"));
-  }
+  CHECK(!same(keys.pdispVal, nodes.pdispVal) && same(keys.pdispVal, nodes(L"Keys").pdispVal));
+  // .NET reaches an object through the IDispatch of its IUnknown.
+  CHECK(Value(Pointer<IDispatch>(Pointer<IUnknown>(keys.pdispVal)))(L"Item", {1}).is(L"Wet"));
+  Pointer<IDispatch> found(nodes.pdispVal, IID_KEYS);
+  Value name;
+  name.vt = VT_BSTR;
+  CHECK_OK(call_slot(found, 8, VARIANT(Value(1)), &name.bstrVal));
+  CHECK(name.is(L"Wet") && same(found, nodes.pdispVal));
   void *absent = &absent;
   CHECK_STATUS(nodes.pdispVal->QueryInterface(IID_DIST, &absent), E_NOINTERFACE);
   CHECK(!absent);
@@ -82,6 +85,52 @@ static void errors() {
     CHECK(iid == IID_NODES && wcsstr(description, L"Snow"));
   }
   CHECK_OK(Pointer<ISupportErrorInfo>(typed)->InterfaceSupportsErrorInfo(IID_NODES));
+}
+
+static void no_error_left() {
+  Value node = add_model(create())(L"ModelNodes", {L"Rain"});
+  auto leaves_none = [](HRESULT status) {
+    Pointer<IErrorInfo> info;
+    return FAILED(status) && GetErrorInfo(0, info.out()) == S_FALSE;
+  };
+  CHECK(leaves_none(node.attempt(DISPATCH_PROPERTYPUT, L"X", {L"left"})));
+  CHECK(leaves_none(node.attempt(DISPATCH_PROPERTYPUT, L"Name", {L"Wet"})));
+  CHECK(leaves_none(node.attempt(DISPATCH_PROPERTYPUT, L"Model", {1})));
+  CHECK(leaves_none(node.attempt(READ, L"Copy", {L"a", L"b"})));
+  CHECK(leaves_none(node.attempt(READ, L"Absent", {})));
+  if (in_process(node))
+    CHECK(leaves_none(node.pdispVal->Invoke(1, IID_NULL, 0, READ, nullptr, nullptr, nullptr, nullptr)));
+}
+
+// cParamsOpt counts the optional VARIANTs that have no default.
+static void optional_counts() {
+  Pointer<ITypeInfo> root;
+  Pointer<ITypeLib> library;
+  UINT index;
+  CHECK_OK(create().pdispVal->GetTypeInfo(0, 0, root.out()));
+  CHECK_OK(root->GetContainingTypeLib(library.out(), &index));
+  int with_defaults = 0, without = 0;
+  for (UINT i = 0; i < library->GetTypeInfoCount(); i++) {
+    Pointer<ITypeInfo> type;
+    FUNCDESC *member;
+    CHECK_OK(library->GetTypeInfo(i, type.out()));
+    for (UINT j = 0; SUCCEEDED(type->GetFuncDesc(j, &member)); j++) {
+      int variants = 0;
+      for (int k = 0; k < member->cParams; k++) {
+        USHORT flags = member->lprgelemdescParam[k].paramdesc.wParamFlags;
+        if (flags & PARAMFLAG_FHASDEFAULT) {
+          CHECK(flags & PARAMFLAG_FOPT);
+          with_defaults++;
+        } else if (flags & PARAMFLAG_FOPT) {
+          variants++;
+        }
+      }
+      CHECK(member->cParamsOpt == variants);
+      without += variants;
+      type->ReleaseFuncDesc(member);
+    }
+  }
+  CHECK(with_defaults > 0 && without > 0);
 }
 
 static void connections() {
@@ -184,6 +233,8 @@ int wmain(int count, wchar_t **names) {
   return run_scenarios({{L"identity", identity},
                         {L"enumerators", enumerators},
                         {L"errors", errors},
+                        {L"no-error-left", no_error_left},
+                        {L"optional-counts", optional_counts},
                         {L"connections", connections},
                         {L"forgotten-sink", forgotten_sink},
                         {L"locales", locales},

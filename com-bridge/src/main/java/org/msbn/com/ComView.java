@@ -1,8 +1,9 @@
 package org.msbn.com;
 
 /**
- * A further interface of another object, with an {@code IDispatch} of its own. In process the two share an identity.
- * Marshalling keeps one {@code IDispatch} for each identity, so in the local server a view is a separate object.
+ * Another way to see an object, with an {@code IDispatch} of its own. As a result it is a COM object of its own, because
+ * .NET and marshalling keep one {@code IDispatch} for each identity. Only one that {@code QueryInterface} found shares
+ * the identity of its owner, as the rules of COM demand.
  */
 public abstract class ComView extends ComObject {
     private final ComObject owner;

@@ -14,6 +14,9 @@ public interface ForeignObject {
     /** Reads a property or calls a method. */
     Object get(String member, Object... arguments);
 
+    /** Reads a property by its id, in one call to the client; nothing if the object refuses. */
+    Optional<Object> property(int id);
+
     /** Reads the default member, if there is one that needs no argument. */
     Optional<Object> defaultValue();
 

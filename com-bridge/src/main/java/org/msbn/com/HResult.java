@@ -12,7 +12,12 @@ public final class HResult {
     public static final int E_OUTOFMEMORY = 0x8007000E;
     public static final int E_INVALIDARG = 0x80070057;
 
+    public static final int RPC_S_SERVER_UNAVAILABLE = 0x800706BA;
+    public static final int RPC_E_CALL_REJECTED = 0x80010001;
+    public static final int RPC_E_SERVERFAULT = 0x80010105;
     public static final int RPC_E_DISCONNECTED = 0x80010108;
+    public static final int RPC_E_SERVERCALL_RETRYLATER = 0x8001010A;
+
     public static final int DISP_E_MEMBERNOTFOUND = 0x80020003;
     public static final int DISP_E_PARAMNOTFOUND = 0x80020004;
     public static final int DISP_E_TYPEMISMATCH = 0x80020005;

@@ -36,6 +36,17 @@ public class Host {
         throw new ComException(HResult.DISP_E_TYPEMISMATCH, variant + " is not a number.");
     }
 
+    /**
+     * Tells whether the user of an Office program has pressed Esc or Ctrl+Break to stop the call that is under way.
+     *
+     * <p>The first question in a call starts the watch, so ask early; an earlier press never counts, nor one in another
+     * program's window. Later questions cost next to nothing. In any other host, and on any thread but the call's own,
+     * the answer is false.
+     */
+    public boolean cancelKeyPressed() {
+        return false;
+    }
+
     /** Returns how many references clients hold to an object. */
     protected int references(ComObject object) {
         return 0;

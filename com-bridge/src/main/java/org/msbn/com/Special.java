@@ -11,6 +11,11 @@ public enum Special {
     /** An optional argument that was left out. */
     MISSING;
 
+    /** Tells whether a value is Nothing, or what is sent for it: Null for Python's None, Empty for .NET's null. */
+    public static boolean standsForNothing(Object value) {
+        return value == NOTHING || value == NULL || value == EMPTY;
+    }
+
     /** Returns Basic's keyword for it, if there is one. */
     @Override
     public String toString() {

@@ -38,9 +38,14 @@ final class Arguments {
         return variant == Special.MISSING ? null : key(variant);
     }
 
-    /** Returns the value for a property; Nothing, which removes it, is null. */
+    /** Returns a key in a place where Nothing has a meaning, such as "no state". */
+    static Key keyOrNothing(Object variant) {
+        return key(Special.standsForNothing(variant) ? Special.NOTHING : variant);
+    }
+
+    /** Returns the value for a property; Nothing or Null, which removes it, is null. MSBN3 refuses Empty. */
     static @Nullable Object propertyValue(Object variant) {
-        return variant == Special.NOTHING ? null : Variants.plain(variant);
+        return variant == Special.NOTHING || variant == Special.NULL ? null : Variants.plain(variant);
     }
 
     /** Returns the model object behind an argument of a declared interface, or null for Nothing. */

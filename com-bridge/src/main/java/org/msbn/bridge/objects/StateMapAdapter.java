@@ -31,7 +31,7 @@ abstract class StateMapAdapter<M extends StateMap> extends EditableAdapter<M> {
     }
 
     public final void set(Object node, Object state) {
-        core.set(Arguments.key(node), Arguments.key(state));
+        core.set(Arguments.key(node), Arguments.keyOrNothing(state));
     }
 
     public final IState add(Object node, Object state) {

@@ -9,7 +9,7 @@ import org.msbn.typelib.msbn3.Indexes;
 import org.msbn.typelib.msbn3.KeyObjects;
 import org.msbn.typelib.msbn3.Keys;
 
-/** The further interfaces of a collection. */
+/** The views of a collection. */
 final class Views {
     private Views() {}
 
@@ -26,7 +26,10 @@ final class Views {
         }
 
         public final int getRef() {
-            return collection.getRef();
+            collection.checkAlive();
+            // A view that QueryInterface found is counted with its collection, and any other by itself.
+            int own = references();
+            return own > 0 ? own : collection.getRef();
         }
 
         public final boolean getExistingKey(Object key) {

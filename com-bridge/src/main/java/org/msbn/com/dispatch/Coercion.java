@@ -50,7 +50,7 @@ public final class Coercion {
     /** Returns an object of the declared interface, or null for Nothing. */
     public static @Nullable Object toObject(Object value, Type type) {
         ComInterface wanted = type.target();
-        if (value == Special.NOTHING) {
+        if (Special.standsForNothing(value)) {
             return null;
         }
         if (wanted == null ? value instanceof ComObject || value instanceof ForeignObject : wanted.isInstance(value)) {
@@ -85,7 +85,8 @@ public final class Coercion {
         return (int) rounded;
     }
 
-    private boolean toBoolean(Object value, int lcid) {
+    /** Converts to a truth value: any number but 0 is true. */
+    public boolean toBoolean(Object value, int lcid) {
         Object scalar = scalar(value);
         return scalar instanceof String
                 ? (Boolean) locales.convert(scalar, Type.Kind.BOOLEAN, lcid)

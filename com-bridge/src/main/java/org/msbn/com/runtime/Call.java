@@ -2,6 +2,7 @@ package org.msbn.com.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.msbn.com.Special;
 
@@ -9,6 +10,11 @@ import org.msbn.com.Special;
 final class Call {
     private static final int LOCALE_USER_DEFAULT = 0x400;
     private static final int REGISTER_ARGUMENTS = 4;
+    private static final long RETRY_PAUSE_NANOS = 50_000_000;
+
+    /** About five seconds. It is for the whole call, so that a thousand events do not wait a thousand times. */
+    private static final int MOST_RETRIES = 100;
+
     private static final ThreadLocal<@Nullable Call> CURRENT = new ThreadLocal<>();
 
     private final @Nullable Call outer;
@@ -17,6 +23,9 @@ final class Call {
     private final long doubles;
     private int lcid = LOCALE_USER_DEFAULT;
     private @Nullable List<Foreign> held;
+    private int retries;
+    private boolean watchesKeys;
+    private long keyWatch;
 
     private Call(Family family, long arguments, long doubles) {
         this.outer = CURRENT.get();
@@ -40,8 +49,34 @@ final class Call {
         return call;
     }
 
+    /** Tells whether Esc or Ctrl+Break was pressed since this thread's call first asked. */
+    static boolean cancelKeyPressed() {
+        Call call = CURRENT.get();
+        if (call == null) {
+            return false;
+        }
+        if (!call.watchesKeys) {
+            call.watchesKeys = true;
+            call.keyWatch = Native.watchKeys();
+        }
+        return call.keyWatch != 0 && Native.keyPressed(call.keyWatch);
+    }
+
+    /** Gives a busy client a moment and returns true, unless this call has waited enough. */
+    boolean waitForClient() {
+        if (retries == MOST_RETRIES) {
+            return false;
+        }
+        retries++;
+        LockSupport.parkNanos(RETRY_PAUSE_NANOS);
+        return true;
+    }
+
     void end() {
         CURRENT.set(outer);
+        if (keyWatch != 0) {
+            Native.endWatch(keyWatch);
+        }
         if (held != null) {
             for (Foreign object : held) {
                 object.release();

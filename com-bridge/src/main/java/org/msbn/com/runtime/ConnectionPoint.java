@@ -21,8 +21,6 @@ final class ConnectionPoint extends Face implements EventTarget {
     private static final int UNADVISE = 6;
     private static final int ENUM_CONNECTIONS = 7;
 
-    private static final int RPC_S_SERVER_UNAVAILABLE = 0x800706BA;
-
     /** A sink and its cookie. The sink is 0 once it has been disconnected. */
     static final class Connection {
         final int cookie;
@@ -148,18 +146,20 @@ final class ConnectionPoint extends Face implements EventTarget {
     }
 
     private void deliver(Connection connection, Member event, @Nullable Object[] arguments) {
-        long sink = Pointers.retain(connection.sink);
         try {
-            Jacob.notify(sink, event.id(), arguments);
+            long sink = Pointers.retain(connection.sink);
+            try {
+                Jacob.notify(sink, event.id(), arguments);
+            } finally {
+                Pointers.release(sink);
+            }
         } catch (ComException failure) {
             if (Native.logs()) {
                 Native.log("A handler of " + event.name() + " failed: " + failure.getMessage());
             }
-            if (failure.hresult() == HResult.RPC_E_DISCONNECTED || failure.hresult() == RPC_S_SERVER_UNAVAILABLE) {
+            if (Answers.isGone(failure.hresult())) {
                 disconnect(connection);
             }
-        } finally {
-            Pointers.release(sink);
         }
     }
 }

@@ -32,6 +32,11 @@ final class DualFace extends Face {
         this.type = type;
     }
 
+    /** Tells whether a slot is one of {@code IDispatch}'s own. */
+    static boolean isLateBound(int slot) {
+        return slot >= GET_TYPE_INFO_COUNT && slot <= INVOKE;
+    }
+
     @Override
     ComObject object() {
         return object;
@@ -110,9 +115,11 @@ final class DualFace extends Face {
         } catch (Throwable thrown) {
             ComException failure = Failures.translate(thrown);
             blame(invocation.culprit(), call);
-            return invocation.reachedMember() && exception != 0
-                    ? Failures.reportLateBound(exception, failure)
-                    : Failures.report(iid(), failure);
+            if (!invocation.reachedMember()) {
+                return Failures.reportByCodeAlone(failure);
+            }
+            // A client that passes no EXCEPINFO has nowhere else to look than the error object.
+            return exception != 0 ? Failures.reportLateBound(exception, failure) : Failures.report(iid(), failure);
         }
     }
 

@@ -21,10 +21,10 @@ final class Entry {
 
     private Entry() {}
 
-    static void start(ComServer server, String typeLibraryFile, String jarFolder, boolean marshalled) {
+    static void start(ComServer server, String typeLibraryFile, String jarFolder) {
         // Fails now, when the loader can still turn to a local server, if the host's JVM denies native access.
         Memory.checked(Memory.getLong(Native.vtable()));
-        Service.start(new Service(server, typeLibraryFile, jarFolder, marshalled));
+        Service.start(new Service(server, typeLibraryFile, jarFolder));
     }
 
     /**
@@ -32,9 +32,9 @@ final class Entry {
      * those whose last release could not be passed on.
      */
     static int enter(int handle, int slot, long arguments, long doubles) {
-        UUID iid = Iids.NULL;
+        Face face = null;
         try {
-            Face face = handle == NO_OBJECT ? null : Faces.withHandle(handle);
+            face = handle == NO_OBJECT ? null : Faces.withHandle(handle);
             if (slot == SLOT_RELEASE) {
                 if (face != null) {
                     Exports.dropIfUnused(face.identity());
@@ -47,7 +47,6 @@ final class Entry {
                 throw new ComException(HResult.RPC_E_DISCONNECTED, "The object has been released.");
             }
             Failures.keepReserve();
-            iid = face == null ? iid : face.iid();
             Call call = Call.begin(face == null ? new Family() : face.identity().family(), arguments, doubles);
             ClassLoader clients = IN_HOSTS_JVM ? swapContextLoader(OURS) : null;
             try {
@@ -62,7 +61,10 @@ final class Entry {
                 call.end();
             }
         } catch (Throwable failure) {
-            return Failures.report(iid, Failures.translate(failure));
+            ComException known = Failures.translate(failure);
+            return face instanceof DualFace && DualFace.isLateBound(slot)
+                    ? Failures.reportByCodeAlone(known)
+                    : Failures.report(face == null ? Iids.NULL : face.iid(), known);
         }
     }
 

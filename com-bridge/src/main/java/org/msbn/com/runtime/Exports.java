@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.msbn.com.ComObject;
-import org.msbn.com.ComView;
-import org.msbn.com.dispatch.Catalog;
 import org.msbn.com.dispatch.ObjectType;
 
 /**
@@ -19,18 +17,16 @@ final class Exports {
     private static final class Key {
         private final Object subject;
         private final ObjectType type;
-        private final @Nullable ObjectType view;
 
-        Key(Object subject, ObjectType type, @Nullable ObjectType view) {
+        Key(Object subject, ObjectType type) {
             this.subject = subject;
             this.type = type;
-            this.view = view;
         }
 
         @Override
         @SuppressWarnings("ReferenceEquality") // equal things, such as two assignments, are still two objects
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && subject == key.subject && type == key.type && view == key.view;
+            return other instanceof Key key && subject == key.subject && type == key.type;
         }
 
         @Override
@@ -45,27 +41,18 @@ final class Exports {
 
     /** Returns a new reference to an object's dual interface. If the object is new to COM, it joins the family. */
     static synchronized long export(ComObject object, Family family) {
-        Service service = Service.get();
         Key key = keyOf(object);
         Identity identity = BY_KEY.get(key);
         if (identity == null) {
             identity = new Identity(family, key);
-            if (object instanceof ComView view && !service.marshalled) {
-                identity.dual(view.owner(), key.type);
-            }
         }
-        long pointer = retain(identity.dual(object, service.catalog.typeOf(object)));
+        long pointer = retain(identity.dual(object, key.type));
         BY_KEY.put(key, identity);
         return pointer;
     }
 
     private static Key keyOf(ComObject object) {
-        Service service = Service.get();
-        Catalog catalog = service.catalog;
-        return object instanceof ComView view
-                ? new Key(
-                        view.subject(), catalog.typeOf(view.owner()), service.marshalled ? catalog.typeOf(view) : null)
-                : new Key(object.subject(), catalog.typeOf(object), null);
+        return new Key(object.subject(), Service.get().catalog.typeOf(object));
     }
 
     /** Returns a new reference to an interface. */

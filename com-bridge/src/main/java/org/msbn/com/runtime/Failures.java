@@ -66,6 +66,15 @@ final class Failures {
         return failure.hresult();
     }
 
+    /**
+     * Returns the HRESULT, and leaves the thread without an error object. A late-bound client does not collect one, so
+     * its text would show in the next error of some other object.
+     */
+    static int reportByCodeAlone(ComException failure) {
+        Native.clearErrorInfo();
+        return failure.hresult();
+    }
+
     /** Fills the EXCEPINFO of a late-bound client, and returns the HRESULT that tells it to look there. */
     static int reportLateBound(long exception, ComException failure) {
         for (int field = 0; field < EXCEPINFO_SIZE; field += Long.BYTES) {

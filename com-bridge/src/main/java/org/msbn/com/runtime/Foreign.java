@@ -90,6 +90,11 @@ final class Foreign implements ForeignObject {
     }
 
     @Override
+    public Optional<Object> property(int id) {
+        return attempt(id, Invocation.GET);
+    }
+
+    @Override
     public Optional<Object> defaultValue() {
         // A script class may have a function as its default member, which a mere get does not reach.
         return attempt(DISPID_VALUE, Invocation.GET).or(() -> attempt(DISPID_VALUE, READ));
@@ -99,6 +104,9 @@ final class Foreign implements ForeignObject {
         try {
             return isDispatch ? Optional.of(Jacob.invoke(live(), id, flags)) : Optional.empty();
         } catch (ComException refused) {
+            if (Answers.isMissing(refused.hresult())) {
+                throw refused;
+            }
             return Optional.empty();
         }
     }

@@ -96,9 +96,8 @@ final class Identity {
             }
             return add(new ContainerFace(this, connectionPoint));
         }
-        Service service = Service.get();
-        for (ComView view : service.marshalled ? List.<ComView>of() : object.views()) {
-            ObjectType type = service.catalog.typeOf(view);
+        for (ComView view : object.views()) {
+            ObjectType type = Service.get().catalog.typeOf(view);
             if (type.has(iid)) {
                 return dual(view, type);
             }

@@ -1,6 +1,5 @@
 package org.msbn.com.runtime;
 
-import com.jacob.com.ComFailException;
 import com.jacob.com.Dispatch;
 import com.jacob.com.JacobObject;
 import com.jacob.com.LibraryLoader;
@@ -9,6 +8,7 @@ import com.jacob.com.Variant;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -16,18 +16,49 @@ import org.jspecify.annotations.Nullable;
 import org.msbn.com.ComException;
 import org.msbn.com.HResult;
 import org.msbn.com.dispatch.Invocation;
+import org.msbn.typelib.meta.Flag;
 
 /** Late-bound calls to a client's objects, through JACOB, on the thread of the client's own call. Thread-safe. */
 final class Jacob {
     /** JACOB keeps the address of a VARIANT to itself. With it, values are converted in one place, Variants. */
     private static final Field ADDRESS = loadLibrary();
 
-    /** A client's object as JACOB sees it: behind the loader's guard, which counts no references. */
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    /** A client's object as JACOB sees it: behind the loader's guard, which keeps the outcome of each call. */
     private static final class Guarded extends Dispatch {
+        // The layout of ClientGuard in client_guard.h.
+        private static final int CLIENT = 8;
+        private static final int STATUS = 16;
+        private static final int CODE = 20;
+        private static final int DESCRIPTION = 24;
+        private static final int SIZE = 1048;
+
         Guarded(long dispatch, Scratch scratch) {
-            super(scratch.bytes(2 * Memory.POINTER_SIZE));
+            super(scratch.bytes(SIZE));
             Memory.putLong(m_pDispatch, Native.guardVtable());
-            Memory.putLong(m_pDispatch + Memory.POINTER_SIZE, dispatch);
+            Memory.putLong(m_pDispatch + CLIENT, dispatch);
+        }
+
+        int status() {
+            return Memory.getInt(m_pDispatch + STATUS);
+        }
+
+        void requireSuccess() {
+            int status = Answers.require(status());
+            if (status == HResult.DISP_E_EXCEPTION) {
+                // The object did answer, whatever became of the calls that it made itself.
+                int code = Memory.getInt(m_pDispatch + CODE);
+                status = code < 0 && !Answers.isMissing(code) ? code : HResult.E_FAIL;
+            }
+            if (status < 0) {
+                String description =
+                        Memory.getZeroTerminated(m_pDispatch + DESCRIPTION).strip();
+                throw new ComException(
+                        status,
+                        "An object that was passed in failed: "
+                                + (description.isEmpty() ? "error " + HEX.toHexDigits(status) + "." : description));
+            }
         }
     }
 
@@ -46,13 +77,18 @@ final class Jacob {
             return objects;
         }
 
-        Dispatch guard(long dispatch) {
+        Guarded guard(long dispatch) {
             return new Guarded(dispatch, scratch);
         }
 
         @Override
         public void close() {
-            take().forEach(JacobObject::safeRelease);
+            for (JacobObject object : take()) {
+                if (object instanceof Variant variant) {
+                    Variants.clear(address(variant)); // JACOB would release a client's object without the guard
+                }
+                object.safeRelease();
+            }
             outer.forEach(object -> table.put(object, null));
             scratch.close();
         }
@@ -90,42 +126,70 @@ final class Jacob {
 
     static OptionalInt idOf(long dispatch, String member) {
         try (Scope scope = new Scope()) {
-            return OptionalInt.of(Dispatch.getIDOfName(scope.guard(dispatch), member));
-        } catch (ComFailException unknown) {
-            return OptionalInt.empty();
+            Guarded target = scope.guard(dispatch);
+            int id;
+            do {
+                id = Dispatch.getIDOfName(target, member);
+            } while (Answers.awaitRetry(target.status()));
+            return Answers.require(target.status()) < 0 ? OptionalInt.empty() : OptionalInt.of(id);
         }
     }
 
     /** Calls a member, and returns its result. */
     static Object invoke(long dispatch, int id, int flags, Object... arguments) {
         try (Scope scope = new Scope()) {
-            return Variants.read(address(send(scope.guard(dispatch), id, flags, arguments)), Call.current());
+            Variant[] variants = new Variant[arguments.length];
+            for (int i = 0; i < variants.length; i++) {
+                variants[i] = variantOf(arguments[i]);
+            }
+            return Variants.read(address(send(scope.guard(dispatch), id, flags, variants)), Call.current());
         }
     }
 
-    /** Delivers an event. */
+    /** Delivers an event, and notes what the handler left in each {@link Flag}. */
     static void notify(long sink, int id, @Nullable Object[] arguments) {
         try (Scope scope = new Scope()) {
-            send(scope.guard(sink), id, Invocation.METHOD, arguments);
+            Variant[] variants = new Variant[arguments.length];
+            Variant[] variables = new Variant[arguments.length];
+            for (int i = 0; i < variants.length; i++) {
+                if (arguments[i] instanceof Flag flag) {
+                    variables[i] = variantOf(flag.isSet());
+                    variants[i] = referenceTo(variables[i]);
+                } else {
+                    variants[i] = variantOf(arguments[i]);
+                }
+            }
+            send(scope.guard(sink), id, Invocation.METHOD, variants);
+            for (int i = 0; i < variants.length; i++) {
+                if (arguments[i] instanceof Flag flag) {
+                    Call call = Call.current();
+                    Object answer = Variants.read(address(variables[i]), call);
+                    flag.set(Service.get().coercion.toBoolean(answer, call.lcid()));
+                }
+            }
         }
     }
 
-    private static Variant send(Dispatch target, int id, int flags, @Nullable Object[] arguments) {
-        Call call = Call.current();
-        Variant[] variants = new Variant[arguments.length];
-        for (int i = 0; i < variants.length; i++) {
-            variants[i] = new Variant();
-            Variants.write(address(variants[i]), arguments[i], call.family());
-        }
-        try {
-            return Dispatch.invokev(target, null, id, call.lcid(), flags, variants, new int[variants.length]);
-        } catch (ComFailException failure) {
-            int status = failure.getHResult();
-            throw new ComException(
-                    status >= 0 || status == HResult.DISP_E_EXCEPTION ? HResult.E_FAIL : status,
-                    "An object that was passed in failed: "
-                            + String.valueOf(failure.getMessage()).strip());
-        }
+    private static Variant variantOf(@Nullable Object value) {
+        Variant variant = new Variant();
+        Variants.write(address(variant), value, Call.current().family());
+        return variant;
+    }
+
+    private static Variant referenceTo(Variant variable) {
+        Variant reference = new Variant();
+        Variants.put(address(reference), Variants.VT_BYREF | Variants.VT_VARIANT, address(variable));
+        return reference;
+    }
+
+    private static Variant send(Guarded target, int id, int flags, Variant[] arguments) {
+        Variant result;
+        do {
+            result = Dispatch.invokev(
+                    target, null, id, Call.current().lcid(), flags, arguments, new int[arguments.length]);
+        } while (Answers.awaitRetry(target.status()));
+        target.requireSuccess();
+        return result;
     }
 
     private static long address(Variant variant) {

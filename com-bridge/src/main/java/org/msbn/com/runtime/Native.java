@@ -15,14 +15,17 @@ final class Native {
     /** Returns the vtable of the {@code IDispatch} that passes calls on to a client's object. */
     static native long guardVtable();
 
-    /** Returns the address of a function in a system library that is loaded already. */
+    /** Returns the address of a function in a library of the system's folder, which this loads if need be. */
     static native long function(String library, String name);
 
     /** Calls a function of the system. Spare arguments do no harm. */
     static native long call(long function, long a, long b, long c, long d, long e);
 
-    /** Calls a function that may run the client's code, under the client's floating-point state. */
-    static native long callClient(long function, long a, long b, long c, long d);
+    /** Calls a slot of a client's object. A crash or an exception there gives {@code RPC_E_SERVERFAULT}. */
+    static native int callClient(long object, int slot, long a, long b, long c);
+
+    /** Empties a VARIANT, with the same care for a client's object in it. */
+    static native void clearVariant(long variant);
 
     static native void addReference(long face);
 
@@ -31,8 +34,17 @@ final class Native {
 
     static native void setErrorInfo(long iid, String source, String description);
 
+    static native void clearErrorInfo();
+
     /** Returns the full path that a file name has for the client, if it has one. */
     static native @Nullable String resolve(String fileName);
+
+    /** Starts watching Esc and Ctrl+Break. Returns the watch, or 0 if the client is no Office program. */
+    static native long watchKeys();
+
+    static native boolean keyPressed(long watch);
+
+    static native void endWatch(long watch);
 
     static native boolean logs();
 

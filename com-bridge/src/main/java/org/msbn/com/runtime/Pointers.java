@@ -10,9 +10,13 @@ final class Pointers {
 
     private Pointers() {}
 
+    /** Calls a slot and returns its HRESULT; throws if the object gives no answer. */
     static int call(long pointer, int slot, long a, long b, long c) {
-        long function = Memory.getLong(Memory.getLong(pointer) + (long) Memory.POINTER_SIZE * slot);
-        return (int) Native.callClient(function, pointer, a, b, c);
+        int status;
+        do {
+            status = Native.callClient(Memory.checked(pointer), slot, a, b, c);
+        } while (Answers.awaitRetry(status));
+        return Answers.require(status);
     }
 
     /** Returns a new reference to another interface of the object, or 0. */
@@ -25,11 +29,12 @@ final class Pointers {
 
     /** Adds a reference, and returns the pointer. */
     static long retain(long pointer) {
-        call(pointer, ADD_REF, 0, 0, 0);
+        Answers.require(Native.callClient(pointer, ADD_REF, 0, 0, 0));
         return pointer;
     }
 
+    /** Gives up a reference. It never fails, since nothing more could be done. */
     static void release(long pointer) {
-        call(pointer, RELEASE, 0, 0, 0);
+        Native.callClient(pointer, RELEASE, 0, 0, 0);
     }
 }

@@ -20,15 +20,13 @@ final class Service extends Host {
     final Dispatcher dispatcher;
     final TypeLibrary typeLibrary;
     final String jarFolder;
-    final boolean marshalled;
 
-    Service(ComServer server, String typeLibraryFile, String jarFolder, boolean marshalled) {
+    Service(ComServer server, String typeLibraryFile, String jarFolder) {
         this.server = server;
         this.catalog = new Catalog(server.library());
         this.dispatcher = new Dispatcher(catalog, coercion);
         this.typeLibrary = new TypeLibrary(typeLibraryFile);
         this.jarFolder = jarFolder;
-        this.marshalled = marshalled;
     }
 
     static Service get() {
@@ -56,6 +54,11 @@ final class Service extends Host {
     @Override
     public double toDouble(Object variant) {
         return coercion.toDouble(variant, Call.current().lcid());
+    }
+
+    @Override
+    public boolean cancelKeyPressed() {
+        return Call.cancelKeyPressed();
     }
 
     @Override

@@ -45,8 +45,6 @@ final class Variants {
     /** References and arrays can be made to contain themselves. */
     private static final int DEEPEST = 16;
 
-    private static final long CLEAR = Native.function("oleaut32", "VariantClear");
-
     private Variants() {}
 
     /** Reads a VARIANT, which stays the client's and is never changed. */
@@ -163,6 +161,6 @@ final class Variants {
     }
 
     static void clear(long variant) {
-        Native.callClient(CLEAR, variant, 0, 0, 0);
+        Native.clearVariant(variant);
     }
 }

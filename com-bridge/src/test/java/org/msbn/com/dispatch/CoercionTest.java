@@ -34,6 +34,11 @@ class CoercionTest {
         }
 
         @Override
+        public Optional<Object> property(int id) {
+            return Optional.empty();
+        }
+
+        @Override
         public Optional<Object> defaultValue() {
             return Optional.of(value == null ? this : value);
         }
@@ -92,7 +97,10 @@ class CoercionTest {
         Shop shop = new Shop();
         Type shelf = Type.of(Declarations.read(Shop.class).interfaces().getFirst());
         assertThat(Coercion.toObject(shop.front.labels(), shelf)).isSameAs(shop.shelf);
-        for (Object value : List.of(shop.front, new Cell(shop.shelf), Special.EMPTY, 0)) {
+        for (Object nothing : List.of(Special.NOTHING, Special.NULL, Special.EMPTY)) {
+            assertThat(Coercion.toObject(nothing, shelf)).isNull();
+        }
+        for (Object value : List.of(shop.front, new Cell(shop.shelf), "", 0)) {
             assertThat(failure(() -> Coercion.toObject(value, shelf))).isEqualTo(HResult.DISP_E_TYPEMISMATCH);
         }
     }

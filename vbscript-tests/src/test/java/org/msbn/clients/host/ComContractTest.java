@@ -24,10 +24,26 @@ class ComContractTest {
                 "identity",
                 "enumerators",
                 "errors",
+                "no-error-left",
+                "optional-counts",
                 "connections",
                 "forgotten-sink",
                 "locales",
                 "arrays");
+    }
+
+    @Test
+    void ourTextDoesNotShowInTheNextErrorOfAnotherObject(@TempDir Path folder) throws IOException {
+        Path script = Files.writeString(folder.resolve("errors.js"), """
+                function failure(call) { try { call(); } catch (e) { return e.description; } }
+                var node = new ActiveXObject("MSBN.MSBN").Models.Add().ModelNodes.Add("Rain");
+                function unrelated() { new ActiveXObject("Scripting.Dictionary").Remove("absent"); }
+                var before = failure(unrelated);
+                var ours = failure(function () { node.X = "left"; }), after = failure(unrelated);
+                WScript.Echo(ours === undefined ? "no error" : after === before ? "unchanged" : after);
+                """);
+        assertThat(Wine.installed().cscript(Bits.X64, script).succeeded().lines())
+                .containsExactly("unchanged");
     }
 
     @Test

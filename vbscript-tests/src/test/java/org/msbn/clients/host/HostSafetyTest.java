@@ -32,6 +32,23 @@ class HostSafetyTest {
         assertPasses(Wine.installed(), "hazards", Bits.X64, "own-crash-handler");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aClientThatFailsInACallFromTheServerLivesOn(Bits bits) {
+        assertPasses(Wine.installed(), "callbacks", bits, "faulty-sink", "faulty-arguments", "half-filled-exceptions");
+    }
+
+    @Test
+    void soDoesOneThatOverflowsItsStackOrFreesItsSink() {
+        assertPasses(Wine.installed(), "callbacks", Bits.X64, "overflow", "freed-sink", "nested-fault");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBusyClientIsAskedAgainForABoundedTime(Bits bits) {
+        assertPasses(Wine.installed(), "callbacks", bits, "busy", "always-busy");
+    }
+
     @Test
     void aFullHeapIsAnError() {
         assertPasses(Wine.installed().with("MSBN_JAVA_OPTIONS", "-Xmx48m"), "hazards", Bits.X64, "full-heap");
@@ -50,10 +67,8 @@ class HostSafetyTest {
                 .in(folder)
                 .with("MSBN_JAVA_OPTIONS", "-Xmx256m")
                 .run(HostClients.program("random_calls", bits), seed, callsPerMember);
-        // ISOICEnumSupport is a view that only QueryInterface gives, and the local server keeps views apart.
         int members = Declarations.read(Msbn3.class).interfaces().stream()
                 .filter(type -> !type.isEvents())
-                .filter(type -> bits == Bits.X64 || !type.name().equals("ISOICEnumSupport"))
                 .mapToInt(HostSafetyTest::ownMembers)
                 .sum();
         assertThat(outcome.succeeded().lines()).contains(members + " members");

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.msbn.clients.harness.Bits;
 import org.msbn.clients.harness.Command;
+import org.msbn.clients.harness.NativeClient;
 import org.msbn.clients.harness.Wine;
 
 /** Whatever is wrong with the installation or the host's own Java, the host lives. */
@@ -129,6 +130,23 @@ class LoadingTest {
     @Test
     void aJvmThatTheHostHasYetToStartIsLeftToIt() {
         assertThat(load(Bits.X64, jvmLibrary())).contains(LOCAL_SERVER);
+    }
+
+    @Test
+    void aHostWhosePoliciesForbidJavaGetsTheLocalServer() {
+        HostClients.assertPasses(wine, "policies", Bits.X64, "mitigations");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPolicyThatForbidsTheLocalServerIsNamed(Bits bits) {
+        HostClients.assertPasses(wine.with("MSBN_OUT_OF_PROCESS", "1"), "policies", bits, "no-child-process");
+    }
+
+    @Test
+    void aHostNeedNotHaveLoadedAutomation() {
+        Path host = NativeClient.compile(Bits.X64, Path.of("src/test/cpp/host/bare_host.c"));
+        assertThat(wine.run(host).succeeded().lines()).containsExactly("has type information");
     }
 
     @Test
