@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.msbn.formats.Samples.Written;
+import org.msbn.model.Model;
 
 /** Whatever a file holds and a model cannot is reported, and nothing else. */
 class OmissionsTest {
@@ -129,6 +132,20 @@ class OmissionsTest {
         Written written = new Written(Samples.document("xbn/pump.xbn"), format);
         assertThat(written.warnings).isEmpty();
         assertThat(Samples.load(written.bytes).warnings()).isEmpty();
+    }
+
+    @Test
+    void aModelTellsAfterLoadAndAfterSaveButNotInTheErrorFile(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("m.dne"), "bnet n { node A { levels = (1); probs = (1); }; };");
+        Path errors = folder.resolve("errors.txt");
+        String leftOut = file + "(1) warning: Left out of node A: levels.";
+        Model model = Model.create("m");
+        model.load(file.toString(), errors.toString(), true);
+        assertThat(model.warnings()).containsExactly(leftOut);
+        assertThat(errors).isEmptyFile();
+        assertThat(model.save(folder.resolve("m.xbn"))).containsExactly(leftOut);
+        model.load(folder.resolve("m.xbn"));
+        assertThat(model.save(folder.resolve("m.dsc"))).isEmpty();
     }
 
     @Test
