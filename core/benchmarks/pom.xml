@@ -19,12 +19,19 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- JMH's processor leaves the other annotations unclaimed. -->
     <javac.lint>all,-processing</javac.lint>
+    <!-- The heap within which the competition's networks must be solved. -->
+    <argLine>-Xmx4g</argLine>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.msbn</groupId>
       <artifactId>msbn-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.msbn</groupId>
+      <artifactId>msbn-engine</artifactId>
+      <type>test-jar</type>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

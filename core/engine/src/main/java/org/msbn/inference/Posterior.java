@@ -20,7 +20,9 @@ import org.msbn.network.Network;
  *
  * <p>Beliefs are those of the normalised product of all tables and likelihoods. Where that product is 0 throughout, the
  * findings are {@linkplain #isImpossible() impossible}; findings that are merely unlikely never are. A call that is
- * refused, with {@link ErrorCode#NOT_FOUND} for a node or state that does not exist, changes nothing.
+ * refused, with {@link ErrorCode#NOT_FOUND} for a node or state that does not exist, changes nothing. So does a query
+ * that is {@linkplain Supervision cancelled} or {@linkplain Reasoner#of too large}, except that an array which it was
+ * to fill may be partly written.
  */
 public final class Posterior {
     private final Reasoner reasoner;
@@ -28,11 +30,15 @@ public final class Posterior {
     private final Observations observations;
     private final int nodes;
 
+    /** Room for the nodes whose findings a call replaces, once all are checked. */
+    private final int[] differing;
+
     Posterior(Reasoner reasoner) {
         this.reasoner = reasoner;
         workspace = new Workspace(reasoner.compiled);
         observations = workspace.observations();
         nodes = reasoner.network().size();
+        differing = new int[nodes];
     }
 
     /** Returns the reasoner that made this posterior. */
@@ -62,13 +68,17 @@ public final class Posterior {
         if (states.length != nodes) {
             throw invalid("The model has " + nodes + " nodes, but " + states.length + " states were given.");
         }
-        for (int node = 0; node < nodes; node++) {
+        int count = 0;
+        for (int node = observations.nextDifference(states, 0);
+                node >= 0;
+                node = observations.nextDifference(states, node + 1)) {
             if (states[node] != Findings.UNOBSERVED) {
                 checkState(node, states[node]);
             }
+            differing[count++] = node;
         }
-        for (int node = 0; node < nodes; node++) {
-            observations.setState(node, states[node]);
+        for (int i = 0; i < count; i++) {
+            observations.setState(differing[i], states[differing[i]]);
         }
     }
 
@@ -172,6 +182,19 @@ public final class Posterior {
             throw invalid(describe(node) + ", but the array has room for " + into.length + ".");
         }
         workspace.beliefs(node, into);
+    }
+
+    /**
+     * Returns the beliefs of several nodes, in the order given. In a network that is too large to compile, this shares
+     * work among them and tries the hardest first; its last bits may then differ from those of separate calls.
+     */
+    public double[][] beliefsOf(int... chosen) {
+        boolean[] wanted = new boolean[nodes];
+        for (int node : chosen) {
+            wanted[checkNode(node)] = true;
+        }
+        double[][] answers = workspace.beliefs(wanted);
+        return Arrays.stream(chosen).mapToObj(node -> answers[node].clone()).toArray(double[][]::new);
     }
 
     /** Tells whether the findings have probability 0. Rows of zeros can make that so with no findings at all. */

@@ -3,14 +3,15 @@ package org.msbn.inference;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.inference.jointree.CompiledNetwork;
+import org.msbn.inference.jointree.CompiledNetwork.Policy;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
 
 /**
- * A network compiled for exact inference. Immutable: threads may share one, each with a {@link Posterior} of its own.
+ * A network made ready for exact inference. Immutable: threads may share one, each with a {@link Posterior} of its own.
  *
  * <pre>{@code
- * Reasoner pump = Reasoner.compile(network);
+ * Reasoner pump = Reasoner.of(network);
  * double worn = pump.given(Findings.of("Temp", "Hot")).belief("Bearing", "Worn");
  * }</pre>
  */
@@ -22,7 +23,7 @@ public final class Reasoner {
     }
 
     /**
-     * Compiles a network.
+     * Compiles a network as a whole, so that no later question is too large.
      *
      * @throws MsbnException {@link ErrorCode#ENGINE_TOO_LARGE} if it would take more than three quarters of the heap
      */
@@ -37,16 +38,18 @@ public final class Reasoner {
      *     clique, before the memory is taken
      */
     public static Reasoner compile(Network network, long maxBytes) {
-        return new Reasoner(CompiledNetwork.of(network, maxBytes));
+        return new Reasoner(CompiledNetwork.of(network, maxBytes, Policy.WHOLE));
     }
 
     /**
      * Returns a reasoner that plans from each question, and so serves networks that are too large to compile as a whole.
      * It is as quick as a compiled one where the network is not. A query to one of its posteriors fails with {@link
      * ErrorCode#ENGINE_TOO_LARGE} only if the part that it depends on, given the findings, is too large.
+     *
+     * @throws MsbnException {@link ErrorCode#ENGINE_TOO_LARGE} only if the heap cannot hold the tables themselves
      */
     public static Reasoner of(Network network) {
-        return compile(network);
+        return new Reasoner(CompiledNetwork.of(network, Long.MAX_VALUE, Policy.BY_QUESTION));
     }
 
     /**
@@ -62,7 +65,7 @@ public final class Reasoner {
         return compiled.network();
     }
 
-    /** Returns about how much memory this reasoner and one posterior take. */
+    /** Returns about how much memory this reasoner and one posterior take; a rough guess if it plans from each question. */
     public long sizeInBytes() {
         return compiled.sizeInBytes();
     }

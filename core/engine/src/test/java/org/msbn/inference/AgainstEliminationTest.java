@@ -49,7 +49,7 @@ class AgainstEliminationTest {
     }
 
     /** Each node has up to three parents among the {@code reach} before it, and each row has one entry of 1. */
-    private static Network connected(Random random, int nodes, int mostStates, int reach, DoubleSupplier entry) {
+    static Network connected(Random random, int nodes, int mostStates, int reach, DoubleSupplier entry) {
         Network.Builder builder = Network.builder();
         int[] sizes = random.ints(nodes, 2, mostStates + 1).toArray();
         for (int node = 0; node < nodes; node++) {

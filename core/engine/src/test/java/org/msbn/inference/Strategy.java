@@ -1,20 +1,23 @@
 package org.msbn.inference;
 
 import org.msbn.inference.jointree.CompiledNetwork;
+import org.msbn.inference.jointree.CompiledNetwork.Policy;
 import org.msbn.network.Network;
 
-/** The engine's two ways of working, between which it normally chooses by the network's size. */
+/** The engine's ways of working, among which it normally chooses by the network's size. */
+@SuppressWarnings("ImmutableEnumChecker") // A policy is a record of numbers.
 enum Strategy {
-    FIXED_TREES(Double.POSITIVE_INFINITY),
-    PLANS_FOR_THE_FINDINGS(0);
+    FIXED_TREES(new Policy(true, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)),
+    PLANS_FOR_THE_FINDINGS(new Policy(true, 0, Double.POSITIVE_INFINITY)),
+    NO_PLAN_FOR_THE_WHOLE(new Policy(false, 0, 0));
 
-    private final double planningThreshold;
+    private final Policy policy;
 
-    Strategy(double planningThreshold) {
-        this.planningThreshold = planningThreshold;
+    Strategy(Policy policy) {
+        this.policy = policy;
     }
 
     Reasoner compile(Network network) {
-        return new Reasoner(CompiledNetwork.of(network, Long.MAX_VALUE, planningThreshold));
+        return new Reasoner(CompiledNetwork.of(network, Long.MAX_VALUE, policy));
     }
 }

@@ -115,7 +115,7 @@ record ScaleCase(String title, Network network, Findings findings, String target
         return names;
     }
 
-    private static int[] twos(int count) {
+    static int[] twos(int count) {
         return IntStream.generate(() -> 2).limit(count).toArray();
     }
 }

@@ -35,6 +35,19 @@ public final class EliminationOrder {
         return new OrderSearch(sizes, scopes, last).run(1);
     }
 
+    /** Searches for {@code effort} times as long as {@link #find} does. */
+    public static EliminationOrder findWithEffort(double effort, int[] sizes, List<int[]> scopes) {
+        return new OrderSearch(sizes, scopes, new boolean[sizes.length]).run(effort);
+    }
+
+    /**
+     * Searches as {@link #find} does for an order of at most that many {@link #cells}. If there seems to be none it gives
+     * up soon, however large the graph, and the order is not {@linkplain #isComplete complete}.
+     */
+    public static EliminationOrder findCheaperThan(double mostCells, int[] sizes, List<int[]> scopes) {
+        return new OrderSearch(sizes, scopes, new boolean[sizes.length]).runWithin(mostCells);
+    }
+
     /** Returns every variable, the first to be eliminated first. */
     public int[] variables() {
         return variables;
@@ -50,7 +63,7 @@ public final class EliminationOrder {
         return largestClique;
     }
 
-    /** Returns false if the search stopped at a clique that no computer could hold; the rest is then in any order. */
+    /** Returns false if the search stopped at a clique that is too large; the rest is then in any order. */
     public boolean isComplete() {
         return complete;
     }

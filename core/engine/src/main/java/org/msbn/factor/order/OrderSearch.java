@@ -4,16 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import org.msbn.internal.Run;
 
 /**
  * Finds an elimination order. Variables whose neighbours are all joined cost nothing extra, and go first. The rest, the
  * kernel, is ordered greedily several times, by different rules and with seeded noise, and the cheapest order wins.
  */
-public final class OrderSearch {
+final class OrderSearch {
     /** Cells that a propagation gets through in the time of one unit of {@link FillGraph#work}. */
     private static final double CELLS_PER_WORK = 7;
 
     private static final long MOST_WORK = 30_000_000;
+
+    /** A search that may give up does so after this much work, and this much more for each variable, without an order. */
+    private static final long PATIENCE = 5_000_000;
+
+    private static final long PATIENCE_FOR_A_VARIABLE = 50;
+
+    /** A first order may be this many times too costly and still lead to one that is not. */
+    private static final double NEAR_MISS = 8;
+
+    private static final int ELIMINATIONS_BETWEEN_CHECKS = 64;
     private static final double AFTER_ALL_OTHERS = 1e12;
     private static final double OFF_THE_FRONT = 1e6;
     private static final double LOG_HOPELESS = StrictMath.log(EliminationOrder.HOPELESS_CELLS);
@@ -40,8 +51,9 @@ public final class OrderSearch {
     private final int[][] kernelNeighbours;
     private final SplittableRandom random = new SplittableRandom(0);
     private long work;
+    private long giveUpAt = Long.MAX_VALUE;
 
-    public OrderSearch(int[] sizes, List<int[]> scopes, boolean[] last) {
+    OrderSearch(int[] sizes, List<int[]> scopes, boolean[] last) {
         this.sizes = sizes;
         this.last = last;
         logSizes = new double[sizes.length];
@@ -87,8 +99,24 @@ public final class OrderSearch {
     }
 
     /** Searches for about {@code effort} times as long as a propagation with the best order so far would take. */
-    public EliminationOrder run(double effort) {
-        Trial best = kernel.length == 0 ? new Trial(0) : greedy(Rule.WEIGHTED_FILL, 0, Double.POSITIVE_INFINITY);
+    EliminationOrder run(double effort) {
+        Trial first = kernel.length == 0 ? new Trial(0) : greedy(Rule.WEIGHTED_FILL, 0, Double.POSITIVE_INFINITY);
+        return orderOf(improved(first, effort), Double.POSITIVE_INFINITY);
+    }
+
+    /** Searches for an order of at most that many cells, and gives up soon if no rule comes near it. */
+    EliminationOrder runWithin(double mostCells) {
+        Trial first = new Trial(0);
+        giveUpAt = PATIENCE + PATIENCE_FOR_A_VARIABLE * sizes.length;
+        for (int rule = 0; first.count < kernel.length && rule < RULES.length && work < giveUpAt; rule++) {
+            first = greedy(RULES[rule], 0, NEAR_MISS * mostCells);
+        }
+        giveUpAt = Long.MAX_VALUE;
+        return orderOf(first.count == kernel.length ? improved(first, 1) : first, mostCells);
+    }
+
+    private Trial improved(Trial first, double effort) {
+        Trial best = first;
         for (int round = 1;
                 work < effort * best.cells / CELLS_PER_WORK && (work < MOST_WORK || round < RULES.length);
                 round++) {
@@ -97,6 +125,10 @@ public final class OrderSearch {
                 best = trial;
             }
         }
+        return best;
+    }
+
+    private EliminationOrder orderOf(Trial best, double mostCells) {
         int[] order = Arrays.copyOf(peeled.order, sizes.length);
         boolean[] placed = new boolean[kernel.length];
         int count = peeled.count;
@@ -110,7 +142,8 @@ public final class OrderSearch {
             }
         }
         int[] clique = best.logLargest > peeled.logLargest ? renumbered(best.largest, kernel) : peeled.largest;
-        return new EliminationOrder(order, peeled.cells + best.cells, clique, best.count == kernel.length);
+        double cells = peeled.cells + best.cells;
+        return new EliminationOrder(order, cells, clique, best.count == kernel.length && cells <= mostCells);
     }
 
     /** Orders the kernel, or as much of it as costs less than {@code bound}. */
@@ -136,7 +169,10 @@ public final class OrderSearch {
             rank.accept(k);
         }
         Trial trial = new Trial(count);
-        while (!queue.isEmpty() && trial.cells < bound) {
+        while (!queue.isEmpty() && trial.cells < bound && work + graph.work() < giveUpAt) {
+            if (trial.count % ELIMINATIONS_BETWEEN_CHECKS == ELIMINATIONS_BETWEEN_CHECKS - 1) {
+                Run.current().check();
+            }
             int k = queue.removeLeast();
             trial.record(graph, k);
             if (trial.logLargest > LOG_HOPELESS) {

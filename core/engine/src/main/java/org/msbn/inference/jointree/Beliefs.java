@@ -7,10 +7,16 @@ import org.msbn.inference.jointree.kernel.Step;
 final class Beliefs {
     private Beliefs() {}
 
-    /** Writes the beliefs of the variable at a place of a piece, whose total must not be 0, from {@code start} on. */
-    static void read(Propagation propagation, int place, double[] beliefs, int start, int states) {
+    /**
+     * Writes the beliefs of the variable at a place of a component, from {@code start} on. Returns false if the total is
+     * 0; they then have no meaning.
+     */
+    static boolean read(Propagation propagation, int place, double[] beliefs, int start, int states) {
         Step home = propagation.tree.steps[propagation.tree.homes[place]];
         propagation.distributeTo(home, false);
+        if (propagation.isWide(home) && propagation.total() == 0) {
+            return false;
+        }
         int stride = propagation.tree.homeStrides[place];
         if (stride > 0) {
             sumCells(propagation, home, stride, beliefs, start, states);
@@ -24,6 +30,7 @@ final class Beliefs {
         for (int state = 0; state < states; state++) {
             beliefs[start + state] /= sum;
         }
+        return sum > 0;
     }
 
     /** The messages are laid out [any][states][stride]. */
@@ -43,11 +50,22 @@ final class Beliefs {
         }
     }
 
+    /** The total, in the scale of a step's two messages. Unlike the root's, it needs no other message. */
+    private static double sumOfProducts(Propagation propagation, Step step) {
+        double sum = 0;
+        for (int cell = step.offset; cell < step.offset + step.size; cell++) {
+            sum += propagation.up.cells[cell] * propagation.down.cells[cell];
+        }
+        return sum;
+    }
+
     /** The leaf has summed the variable out, so its rows are weighted by the probability of each cell of its message. */
     private static void mixRows(Propagation propagation, Step leaf, double[] beliefs, int start, int states) {
         double[] values = propagation.leaves.factor(leaf).values();
         int slice = propagation.leaves.sliceStart(leaf);
-        double scale = propagation.probabilityScale(leaf);
+        double scale = propagation.isWide(leaf)
+                ? Double.NaN
+                : 1 / Math.max(Double.MIN_NORMAL, sumOfProducts(propagation, leaf));
         Arrays.fill(beliefs, start, start + states, 0);
         int cell = leaf.offset;
         for (int outer : leaf.leftOuter) {

@@ -1,121 +1,96 @@
 package org.msbn.inference.jointree;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.factor.Decomposition;
 import org.msbn.factor.Factor;
+import org.msbn.factor.FactorGraph;
 import org.msbn.factor.MemoryBudget;
 import org.msbn.factor.order.EliminationOrder;
-import org.msbn.inference.jointree.plan.ComponentPlan;
-import org.msbn.inference.jointree.plan.Forest;
-import org.msbn.inference.jointree.plan.Tree;
 import org.msbn.network.Network;
 
-/** A network's factors, its elimination order and the trees for it with no findings. Immutable. */
+/** All that is worked out for a network before any finding is known, and the choice of a {@link Strategy}. Immutable. */
 public final class CompiledNetwork {
     /**
      * With fewer clique cells than this for each variable, propagating through the whole network is quicker than
      * planning for the findings at hand.
      */
-    static final double WORTH_PLANNING = 150;
+    private static final double WORTH_PLANNING = 150;
 
-    /** What a step takes beside its cells: its object, index tables and bookkeeping. */
-    private static final int BYTES_FOR_A_STEP = 200;
+    /** A network that need not be compiled as a whole is not, if its cliques have more cells: they take seconds. */
+    private static final double MOST_CELLS_BY_CHOICE = 1e9;
 
-    public final Decomposition model;
-    final Factor[] factors;
-    final Structure structure;
+    /** What a question is assumed to need in a network that has no plan as a whole. */
+    private static final long BYTES_OF_A_QUESTION = 1 << 24;
 
-    /** Whether posteriors slice and prune by their findings, or else send them all through {@link #forest}. */
-    public final boolean slices;
+    /**
+     * How to compile.
+     *
+     * @param mustFit whether to refuse a network that is too large as a whole
+     * @param worthPlanning the clique cells for each variable above which plans are made for the findings
+     * @param mostCells the clique cells above which there is no plan for the whole, unless it must fit
+     */
+    public record Policy(boolean mustFit, double worthPlanning, double mostCells) {
+        public static final Policy WHOLE = new Policy(true, WORTH_PLANNING, Double.POSITIVE_INFINITY);
+        public static final Policy BY_QUESTION = new Policy(false, WORTH_PLANNING, MOST_CELLS_BY_CHOICE);
+    }
 
-    final Forest forest;
+    final Decomposition model;
+    final FactorGraph graph;
+    final MemoryBudget budget;
 
-    /** The nodes whose tables have a row of zeros. */
-    final int[] constraining;
+    /** The plan for the network with no findings, or null if that is too large. */
+    final @Nullable WholePlan whole;
 
+    /** The connected part of the network that holds each node, named by one of its nodes. */
+    final int[] parts;
+
+    final boolean anyRowOfZeros;
     final int mostStates;
 
-    private final MemoryBudget budget;
-    private final double plantedBytes;
-    private final double planningThreshold;
+    private final Policy policy;
 
-    private CompiledNetwork(
-            Network network, MemoryBudget budget, double planningThreshold, @Nullable CompiledNetwork earlier) {
+    private CompiledNetwork(Network network, MemoryBudget budget, Policy policy, @Nullable CompiledNetwork earlier) {
         this.budget = budget;
-        this.planningThreshold = planningThreshold;
+        this.policy = policy;
         model = Decomposition.of(network, budget, earlier == null ? null : earlier.model);
-        factors = model.factors().toArray(new Factor[0]);
-        constraining =
-                IntStream.range(0, network.size()).filter(model::hasRowOfZeros).toArray();
-        mostStates = Arrays.stream(model.sizes()).max().orElse(0);
-        CompiledNetwork fitting = earlier != null && earlier.structure.fits(model) ? earlier : null;
-        structure = fitting != null ? fitting.structure : new Structure(model);
-        slices = structure.order.cells() > planningThreshold * model.sizes().length;
-        if (fitting != null && Arrays.equals(fitting.model.sizes(), model.sizes())) {
-            forest = fitting.forest;
-            plantedBytes = fitting.plantedBytes;
-        } else {
-            boolean[] none = new boolean[model.sizes().length];
-            forest = new Forest(structure, everyNode(), none, none, true);
-            plantedBytes = plantAll();
+        graph = model.graph();
+        boolean rowOfZeros = false;
+        for (int node = 0; node < network.size(); node++) {
+            rowOfZeros |= model.hasRowOfZeros(node);
         }
+        anyRowOfZeros = rowOfZeros;
+        mostStates = Arrays.stream(graph.sizes).max().orElse(0);
+        CompiledNetwork alike = earlier != null && earlier.graph.hasShapeOf(graph) ? earlier : null;
+        parts = alike != null ? alike.parts : ConnectedParts.of(model);
+        whole = alike != null && Arrays.equals(alike.graph.sizes, graph.sizes)
+                ? alike.whole
+                : WholePlan.of(model, orderFor(alike), policy, budget);
     }
 
-    /** Compiles a network, unless it needs more than {@code maxBytes} or than the heap has. */
-    public static CompiledNetwork of(Network network, long maxBytes) {
-        return of(network, maxBytes, WORTH_PLANNING);
-    }
-
-    /** Compiles with another threshold than {@link #WORTH_PLANNING}, so that tests reach both ways of working. */
-    public static CompiledNetwork of(Network network, long maxBytes, double planningThreshold) {
-        return new CompiledNetwork(network, new MemoryBudget(maxBytes), planningThreshold, null);
+    /** Compiles a network within that many bytes, and within the heap. */
+    public static CompiledNetwork of(Network network, long maxBytes, Policy policy) {
+        return new CompiledNetwork(network, new MemoryBudget(maxBytes).withinRun(), policy, null);
     }
 
     /** Compiles another network, keeping the order and the trees if only numbers differ. */
     public CompiledNetwork withTables(Network network) {
-        return new CompiledNetwork(network, budget, planningThreshold, network.hasStructureOf(network()) ? this : null);
+        return new CompiledNetwork(network, budget, policy, network.hasStructureOf(network()) ? this : null);
     }
 
-    /** Returns a new array over all variables, in which the network's own are marked. */
-    boolean[] everyNode() {
-        boolean[] nodes = new boolean[model.sizes().length];
-        Arrays.fill(nodes, 0, network().size(), true);
-        return nodes;
+    private EliminationOrder orderFor(@Nullable CompiledNetwork alike) {
+        if (alike != null && alike.whole != null) {
+            return alike.whole.order;
+        }
+        return policy.mustFit
+                ? EliminationOrder.find(graph.sizes, Arrays.asList(graph.scopes))
+                : EliminationOrder.findCheaperThan(policy.mostCells, graph.sizes, Arrays.asList(graph.scopes));
     }
 
-    private double plantAll() {
-        int[] clique = structure.order.largestClique();
-        if (!structure.order.isComplete()) {
-            throw budget.refusal("at least", Double.BYTES * structure.order.cells(), network(), nodesOf(clique));
-        }
-        ComponentPlan[] pieces = new ComponentPlan[forest.pieces];
-        double bytes = 0;
-        for (int piece = 0; piece < pieces.length; piece++) {
-            pieces[piece] = forest.plan(piece, model);
-            for (double cells : pieces[piece].joins.cells) {
-                // Messages go both ways, and plans for findings may cover a node twice: with barren nodes and without.
-                bytes += (2 * Double.BYTES * cells + BYTES_FOR_A_STEP) * (slices ? 2 : 1);
-            }
-        }
-        for (Factor factor : factors) {
-            bytes += (double) Double.BYTES * factor.values().length;
-        }
-        if (!budget.allows(bytes)) {
-            throw budget.refusal("about", bytes, network(), nodesOf(clique));
-        }
-        for (int piece = 0; piece < pieces.length; piece++) {
-            forest.plant(piece, new Tree(model, pieces[piece], !slices));
-        }
-        return bytes;
-    }
-
-    private int[] nodesOf(int[] variables) {
-        return Arrays.stream(variables)
-                .filter(variable -> structure.factorsOf[variable].length > 0)
-                .map(structure::nodeOf)
-                .toArray();
+    Strategy newStrategy(Observations observations) {
+        return whole != null && whole.servesAnyFindings
+                ? new FixedTrees(this, whole, observations)
+                : new PlannedTrees(this, observations);
     }
 
     /** Returns the network. */
@@ -123,14 +98,22 @@ public final class CompiledNetwork {
         return model.network;
     }
 
-    /** Returns the elimination order, which is the same object for as long as nothing is triangulated again. */
-    public EliminationOrder order() {
-        return structure.order;
+    /** Returns the order for the whole network, if any. It is the same object until the network is triangulated again. */
+    public @Nullable EliminationOrder order() {
+        return whole == null ? null : whole.order;
     }
 
     /** Returns about how much memory this and one workspace take. */
     public long sizeInBytes() {
-        return (long) plantedBytes;
+        return (long) (whole != null ? whole.bytes : tableBytes(graph) + BYTES_OF_A_QUESTION);
+    }
+
+    static double tableBytes(FactorGraph graph) {
+        double bytes = 0;
+        for (Factor factor : graph.factors) {
+            bytes += (double) Double.BYTES * factor.values().length;
+        }
+        return bytes;
     }
 
     /** Returns zeros, for each node one for each stored cell of its table. */

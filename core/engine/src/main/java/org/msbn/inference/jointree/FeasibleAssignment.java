@@ -1,13 +1,15 @@
 package org.msbn.inference.jointree;
 
 import java.util.Arrays;
+import org.msbn.factor.Components;
 import org.msbn.factor.Factor;
-import org.msbn.inference.jointree.plan.Forest;
+import org.msbn.factor.FactorGraph;
+import org.msbn.network.Findings;
 
 /**
- * Proves cheaply that a piece is still possible after its hard findings changed, by keeping one state for each variable
- * under which no factor is 0, and mending it locally. A query need then not propagate through a piece that it does not
- * depend on. Failing to find such states proves nothing. Not thread-safe.
+ * Proves cheaply that a component is possible, by finding one state for each variable under which no factor is 0. After a
+ * change of hard findings the last such states are mended locally. A query need then not propagate through a component that
+ * it does not depend on. Failing to find such states proves nothing. Not thread-safe.
  */
 final class FeasibleAssignment {
     /** One move takes about as long as propagating through this many cells. */
@@ -15,19 +17,22 @@ final class FeasibleAssignment {
 
     private static final int MOST_MOVES = 64;
 
+    /** The moves that a search from nothing may make for each factor. */
+    private static final int MOVES_FOR_A_FACTOR = 4;
+
     /** What a factor that is 0 counts as when moves are compared: less than any product of ordinary probabilities. */
     private static final double BROKEN = 1e-40;
 
-    private final CompiledNetwork compiled;
-    private final Forest forest;
+    private final FactorGraph graph;
+    private final Components components;
     private final int[] observed;
     private final int[] world;
     private final double[] scores;
 
-    /** For each piece, whether {@link #world} has made all its factors positive, but for the changed ones. */
+    /** For each component, whether {@link #world} has made all its factors positive, but for the changed ones. */
     private final boolean[] started;
 
-    /** For each entry of the forest's list of factors, whether a finding in it has changed since the last proof. */
+    /** For each entry of the components' list of factors, whether a finding in it has changed since the last proof. */
     private final boolean[] changed;
 
     /** The factors that may be 0, as a stack. */
@@ -41,60 +46,78 @@ final class FeasibleAssignment {
 
     private long move;
 
-    FeasibleAssignment(CompiledNetwork compiled, Forest forest, int[] observed) {
-        this.compiled = compiled;
-        this.forest = forest;
+    FeasibleAssignment(FactorGraph graph, Components components, int[] observed) {
+        this.graph = graph;
+        this.components = components;
         this.observed = observed;
         world = new int[observed.length];
-        started = new boolean[forest.pieces];
-        scores = new double[compiled.mostStates];
-        suspects = new int[compiled.factors.length];
+        started = new boolean[components.count];
+        scores = new double[Arrays.stream(graph.sizes).max().orElse(0)];
+        suspects = new int[graph.factors.length];
         isSuspect = new boolean[suspects.length];
         changed = new boolean[suspects.length];
         movedAt = new long[world.length];
     }
 
+    static FeasibleAssignment withoutFindings(FactorGraph graph, Components components) {
+        int[] none = new int[graph.sizes.length];
+        Arrays.fill(none, Findings.UNOBSERVED);
+        return new FeasibleAssignment(graph, components, none);
+    }
+
     void stateChanged(int node) {
         world[node] = observed[node];
-        for (int factor : compiled.structure.factorsOf[node]) {
-            int piece = forest.pieceOfFactor[factor];
-            if (piece >= 0) {
-                changed[forest.factorStarts[piece] + forest.leafOfFactor[factor]] = true;
+        for (int factor : graph.factorsOf[node]) {
+            int component = components.ofFactor[factor];
+            if (component >= 0) {
+                changed[components.factorStarts[component] + components.placeOfFactor[factor]] = true;
             }
         }
     }
 
-    /** Tries to prove a piece possible. Its upward messages may be stale: they only suggest where to start. */
-    boolean proves(int piece, Propagation propagation) {
-        int end = forest.factorStarts[piece + 1];
-        if (!started[piece]) {
-            started[piece] = true;
+    /** Tries to prove a component possible again. Its upward messages may be stale: they only suggest where to start. */
+    boolean mends(int component, Propagation propagation) {
+        if (!started[component]) {
             propagation.traceLikelyStates(world);
-            Arrays.fill(changed, forest.factorStarts[piece], end, true);
         }
-        for (int i = forest.factorStarts[piece]; i < end; i++) {
+        return search(component, Math.min(MOST_MOVES, propagation.tree.cells / CELLS_FOR_A_MOVE + 1));
+    }
+
+    /** Tries to prove a component possible that has no messages to start from. */
+    boolean finds(int component) {
+        return search(
+                component,
+                MOVES_FOR_A_FACTOR * (components.factorStarts[component + 1] - components.factorStarts[component]));
+    }
+
+    private boolean search(int component, int mostMoves) {
+        int end = components.factorStarts[component + 1];
+        if (!started[component]) {
+            Arrays.fill(changed, components.factorStarts[component], end, true);
+        }
+        for (int i = components.factorStarts[component]; i < end; i++) {
             if (changed[i]) {
                 changed[i] = false;
-                suspect(forest.factors[i]);
+                suspect(components.factors[i]);
             }
         }
-        int movesLeft = Math.min(MOST_MOVES, propagation.tree.cells / CELLS_FOR_A_MOVE + 1);
+        int movesLeft = mostMoves;
         move += MOST_MOVES;
         boolean mended = true;
         while (suspectCount > 0) {
             int suspect = suspects[--suspectCount];
             isSuspect[suspect] = false;
-            Factor factor = compiled.factors[suspect];
+            Factor factor = graph.factors[suspect];
             if (mended && factor.values()[factor.cellAt(world)] == 0) {
                 mended = movesLeft-- > 0 && mend(factor);
             }
         }
-        started[piece] = mended;
+        started[component] = mended;
         return mended;
     }
 
     private void suspect(int factor) {
-        if (!isSuspect[factor] && compiled.factors[factor].hasZero && forest.pieceOfFactor[factor] >= 0) {
+        if (!isSuspect[factor] && graph.factors[factor].hasZero && components.ofFactor[factor] >= 0) {
             isSuspect[factor] = true;
             suspects[suspectCount++] = factor;
         }
@@ -125,7 +148,7 @@ final class FeasibleAssignment {
         }
         world[chosen] = chosenState;
         movedAt[chosen] = move;
-        for (int factor : compiled.structure.factorsOf[chosen]) {
+        for (int factor : graph.factorsOf[chosen]) {
             suspect(factor);
         }
         return true;
@@ -133,12 +156,12 @@ final class FeasibleAssignment {
 
     /** Scores each state of a variable by the product of its factors, the broken one counting twice. */
     private int score(int variable, Factor broken) {
-        int states = compiled.model.sizes()[variable];
+        int states = graph.sizes[variable];
         Arrays.fill(scores, 0, states, 1);
         multiplyScores(broken, variable, states);
-        for (int factor : compiled.structure.factorsOf[variable]) {
-            if (forest.pieceOfFactor[factor] >= 0) {
-                multiplyScores(compiled.factors[factor], variable, states);
+        for (int factor : graph.factorsOf[variable]) {
+            if (components.ofFactor[factor] >= 0) {
+                multiplyScores(graph.factors[factor], variable, states);
             }
         }
         return states;

@@ -46,6 +46,15 @@ public final class Observations {
         }
     }
 
+    /** Returns the first node from {@code from} on whose finding may not be the given state, or -1 if there is none. */
+    public int nextDifference(int[] given, int from) {
+        if (softCount > 0) {
+            return from < given.length ? from : -1;
+        }
+        int distance = Arrays.mismatch(states, from, given.length, given, from, given.length);
+        return distance < 0 ? -1 : from + distance;
+    }
+
     /** Replaces the node's finding by a copy of the weights. */
     public void setLikelihood(int node, double[] likelihood) {
         if (weights[node].length == 0) {

@@ -11,7 +11,8 @@ import org.msbn.inference.jointree.plan.Tree;
 
 /**
  * The messages of one tree under the present findings, each computed when it is first needed. A change of a leaf makes
- * the upward messages on its way to the root stale, and all downward ones. Not thread-safe.
+ * the upward messages on its way to the root stale, and the downward ones off that way. So after one change, a query
+ * computes only the messages between that leaf and the step that it reads. Not thread-safe.
  */
 final class Propagation {
     /** A step of up to this many multiplications sends both its downward messages at once. */
@@ -20,8 +21,14 @@ final class Propagation {
     /** If less than this share of a step's cells is live, skipping the rest beats the matrix products. */
     private static final double MOSTLY_DEAD = 0.25;
 
+    /** After more changes than this at once, it is not worth finding out which downward messages they spare. */
+    private static final int FEW_CHANGES = 8;
+
+    /** As the least upward message that counts, this skips nothing. */
+    private static final double NONE_NEGLIGIBLE = -1;
+
     final Tree tree;
-    final Leaves leaves;
+    final LeafLoader leaves;
     final MessageStore up;
     final MessageStore down;
 
@@ -33,36 +40,87 @@ final class Propagation {
     /** For each step, the {@link #round} in which its downward message was computed. */
     private final long[] distributed;
 
+    /** For each step, whether its downward message left out cells for what lies below it, and so depends on that. */
+    private final boolean[] partial;
+
+    /** The changes since the last downward message, and the lowest step that is above them all. */
+    private int changes = FEW_CHANGES + 1;
+
+    private int aboveChanges;
+    private final boolean mayHaveZero;
     private long round = 1;
     private boolean atZerosToo;
     private final int[] stack;
+    private final int[] path;
 
-    Propagation(Tree tree, Leaves leaves, Scratch scratch) {
+    Propagation(Tree tree, LeafLoader leaves, Scratch scratch) {
         this.tree = tree;
         this.leaves = leaves;
         this.scratch = scratch;
         steps = tree.steps;
-        up = new MessageStore(tree, scratch);
-        down = new MessageStore(tree, scratch);
+        up = new MessageStore(steps.length, tree.cells, scratch);
+        down = new MessageStore(steps.length, tree.cells, scratch);
         collected = new boolean[steps.length];
         distributed = new long[steps.length];
+        partial = new boolean[steps.length];
         stack = new int[steps.length];
+        path = new int[steps.length];
+        int leaf = steps.length / 2;
+        while (leaf >= 0 && !leaves.mayHaveZero(steps[leaf])) {
+            leaf--;
+        }
+        mayHaveZero = leaf >= 0;
     }
 
     void invalidate(int leaf) {
-        round++;
+        if (changes <= FEW_CHANGES) {
+            aboveChanges = changes++ == 0 ? leaf : commonAncestor(aboveChanges, leaf);
+        }
         for (int id = leaf; id >= 0 && collected[id]; id = steps[id].parent) {
             collected[id] = false;
         }
     }
 
-    /** Returns the sum of the piece over all its variables, less the power of two {@link #totalExponent}. */
+    /** A parent's id is above its children's, so the lower of two steps is never the one that is looked for. */
+    private int commonAncestor(int first, int second) {
+        int a = first;
+        int b = second;
+        while (a != b) {
+            int lower = Math.min(a, b);
+            b = Math.max(a, b);
+            a = steps[lower].parent;
+        }
+        return a;
+    }
+
+    /** Starts a new round of downward messages, which takes over those that the changes spare. */
+    private void takeChanges() {
+        long before = round++;
+        boolean many = changes > FEW_CHANGES;
+        changes = 0;
+        if (many) {
+            // With every upward message at hand, small steps can serve both their children at once.
+            total();
+            return;
+        }
+        for (int id = aboveChanges; id >= 0; id = steps[id].parent) {
+            if (distributed[id] == before && !partial[id]) {
+                distributed[id] = round;
+            }
+        }
+    }
+
+    /** Returns the sum of the component over all its variables, less the power of two {@link #totalExponent}. */
     double total() {
         Step root = tree.root();
-        if (!collected[root.id]) {
-            collectStale(root);
-        }
+        collectTo(root);
         return up.cells[root.offset];
+    }
+
+    private void collectTo(Step step) {
+        if (!collected[step.id]) {
+            collectStale(step);
+        }
     }
 
     boolean isCollected() {
@@ -73,12 +131,13 @@ final class Propagation {
         return up.exponent(tree.root(), tree.root().offset);
     }
 
-    private void collectStale(Step root) {
+    private void collectStale(Step top) {
         int depth = 0;
-        stack[depth++] = root.id;
+        stack[depth++] = top.id;
         while (depth > 0) {
             Step step = steps[stack[depth - 1]];
             if (step.isLeaf()) {
+                scratch.pace.spend(step.size);
                 leaves.fill(step, up);
             } else if (!collected[step.left]) {
                 stack[depth++] = step.left;
@@ -96,11 +155,11 @@ final class Propagation {
 
     private void collect(Step step, Step left, Step right) {
         if (up.isWide(left) || up.isWide(right)) {
-            WideKernels.collect(step, left, right, up);
+            WideKernels.collect(step, left, right, up, scratch.pace);
             return;
         }
         if (step.products == null) {
-            Kernels.collect(step, left.offset, right.offset, up.cells);
+            Kernels.collect(step, left.offset, right.offset, up.cells, scratch.pace);
         } else {
             up.clear(step);
             step.products.up().addTo(up.cells, up.cells, up.cells, scratch);
@@ -109,54 +168,56 @@ final class Propagation {
     }
 
     /**
-     * Makes a step's downward message the derivative of the {@link #total} by its upward one. Unless {@code atZerosToo},
+     * Makes a step's two messages current: the downward one is the derivative of the {@link #total} by its upward one. Unless {@code atZerosToo},
      * that holds only in cells whose upward message is not 0, which is all that probabilities need and saves much.
      */
     void distributeTo(Step target, boolean atZerosToo) {
+        if (changes > 0) {
+            takeChanges();
+        }
         if (this.atZerosToo != atZerosToo) {
             this.atZerosToo = atZerosToo;
             round++;
         }
-        if (distributed[target.id] == round) {
-            return;
-        }
-        Step root = tree.root();
-        if (distributed[root.id] != round) {
-            total();
-            down.cells[root.offset] = 1;
-            down.written(root, 0, 0);
-            distributed[root.id] = round;
-        }
         int depth = 0;
-        for (int id = target.id; distributed[id] != round; id = steps[id].parent) {
-            stack[depth++] = id;
+        for (int id = target.id; id >= 0 && distributed[id] != round; id = steps[id].parent) {
+            path[depth++] = id;
         }
         while (depth > 0) {
-            Step child = steps[stack[--depth]];
-            distribute(child, steps[child.parent], atZerosToo ? -1 : 0);
+            Step child = steps[path[--depth]];
+            if (child.parent >= 0) {
+                distribute(child, steps[child.parent]);
+            } else {
+                down.cells[child.offset] = 1;
+                down.written(child, 0, 0);
+            }
+            distributed[child.id] = round;
         }
+        collectTo(target);
     }
 
     /** Computes a child's downward message, and its sibling's too where that comes almost free. */
-    private void distribute(Step child, Step step, double negligible) {
-        Step left = steps[step.left];
-        Step right = steps[step.right];
-        Step sibling = child.id == step.left ? right : left;
-        distributed[child.id] = round;
-        if (down.isWide(step) || up.isWide(left) || up.isWide(right)) {
-            WideKernels.distribute(step, left, right, up, down);
-            distributed[sibling.id] = round;
+    private void distribute(Step child, Step step) {
+        Step sibling = steps[step.left + step.right - child.id];
+        boolean isSmall = (long) step.size * step.summed <= SMALL_STEP;
+        boolean skips = !isSmall && mayHaveZero && !atZerosToo;
+        collectTo(skips ? step : sibling);
+        partial[child.id] = partial[step.id] || skips;
+        if (down.isWide(step) || up.isWide(sibling)) {
+            WideKernels.distribute(child, sibling, step, up, down, scratch.pace);
             return;
         }
         down.clear(child);
         Step.Products products = step.products;
-        if ((long) step.size * step.summed <= SMALL_STEP) {
+        double negligible = skips ? 0 : NONE_NEGLIGIBLE;
+        if (isSmall && collected[child.id] && !up.isWide(child) && distributed[sibling.id] != round) {
             down.clear(sibling);
-            Kernels.distribute(step, left.offset, right.offset, up.cells, down.cells, negligible);
+            Kernels.distribute(step, steps[step.left].offset, steps[step.right].offset, up.cells, down.cells);
             down.multiplied(sibling, down, step, up, child, step.size);
+            partial[sibling.id] = partial[child.id];
             distributed[sibling.id] = round;
-        } else if (products == null || Kernels.liveShare(step, up.cells, down.cells, negligible) < MOSTLY_DEAD) {
-            Kernels.distributeTo(child, sibling, step, up.cells, down.cells, negligible);
+        } else if (products == null || (skips && Kernels.liveShare(step, up.cells, down.cells) < MOSTLY_DEAD)) {
+            Kernels.distributeTo(child, sibling, step, up.cells, down.cells, negligible, scratch.pace);
         } else {
             MatrixProducts toChild = child.id == step.left ? products.downLeft() : products.downRight();
             toChild.addTo(down.cells, down.cells, up.cells, scratch);
@@ -182,17 +243,13 @@ final class Propagation {
         }
     }
 
-    /** Returns a cell of a downward message divided by the total: the derivative of the total's logarithm. */
-    double logDerivative(Step step, int cell) {
-        return PowersOfTwo.scaled(down.cells[cell] / total(), down.exponent(step, cell) - totalExponent());
-    }
-
     /** Returns the posterior probability of a cell of a message. */
     double probability(Step step, int cell) {
         double product = up.cells[cell] * down.cells[cell];
+        double total = total();
         int own = product == 0 ? 0 : Math.getExponent(product);
         long exponent = up.exponent(step, cell) + down.exponent(step, cell) + own - totalExponent();
-        return PowersOfTwo.scaled(Math.scalb(product, -own) / total(), exponent);
+        return PowersOfTwo.scaled(Math.scalb(product, -own) / total, exponent);
     }
 
     /** Returns the same more quickly, given the step's {@link #probabilityScale}. */
@@ -205,8 +262,9 @@ final class Propagation {
         if (isWide(step)) {
             return Double.NaN;
         }
+        double total = total();
         long exponent = up.exponent(step, step.offset) + down.exponent(step, step.offset) - totalExponent();
-        return PowersOfTwo.scaled(1 / total(), exponent);
+        return PowersOfTwo.scaled(1 / total, exponent);
     }
 
     boolean isWide(Step step) {

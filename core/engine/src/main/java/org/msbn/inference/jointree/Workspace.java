@@ -1,36 +1,18 @@
 package org.msbn.inference.jointree;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.msbn.inference.jointree.plan.Forest;
+import org.msbn.factor.Relevance;
+import org.msbn.internal.Run;
 
-/**
- * Answers queries under findings that change. A small network sends all findings through the compiled trees. A larger
- * one plans for the set of nodes that have findings, and keeps the plans while only their states change: factors are
- * sliced by the hard findings, and barren nodes, those with no finding at or below them, are left out unless one of them
- * is asked for. Which plan answers depends on the findings alone, never on earlier calls, and so do the answer's last
- * bits. Not thread-safe.
- */
+/** Answers the queries of one posterior through its {@link Strategy}, and keeps beliefs until a finding changes. Not thread-safe. */
 public final class Workspace {
+    private static final double[] NOT_ANSWERED = {};
+
     private final CompiledNetwork compiled;
     private final Observations observations;
+    private final Strategy strategy;
     private final int[] sizes;
-    private final Propagations propagations;
-
-    /** The nodes that had a hard finding, and a soft one, when the plans were made. */
-    private final boolean[] fixed;
-
-    private final boolean[] weighted;
-
-    /** Over the nodes that are not barren. It decides whether the findings are possible, and how probable. */
-    private @Nullable Evaluation core;
-
-    /** Over all nodes. */
-    private @Nullable Evaluation whole;
-
-    private boolean anyBarren;
-    private boolean hadSoft;
-    private @Nullable Forest softForest;
+    private final ScaledNumber total = new ScaledNumber();
 
     /** The beliefs of node v start at {@code beliefStarts[v]}, and are current if its round is {@link #round}. */
     private final double[] beliefs;
@@ -43,11 +25,9 @@ public final class Workspace {
     /** Creates a workspace with no findings. */
     public Workspace(CompiledNetwork compiled) {
         this.compiled = compiled;
-        sizes = compiled.model.sizes();
+        sizes = compiled.graph.sizes;
         observations = new Observations(sizes.length);
-        propagations = new Propagations(compiled, observations);
-        fixed = new boolean[sizes.length];
-        weighted = new boolean[sizes.length];
+        strategy = compiled.newStrategy(observations);
         int nodes = compiled.network().size();
         beliefStarts = new int[nodes + 1];
         for (int node = 0; node < nodes; node++) {
@@ -64,107 +44,27 @@ public final class Workspace {
 
     /** Returns the number of states of a node. */
     public int states(int node) {
-        return beliefStarts[node + 1] - beliefStarts[node];
+        return sizes[node];
     }
 
-    private void takeChanges() {
-        round++;
-        if (!compiled.slices && hadSoft != observations.anySoft()) {
-            hadSoft = !hadSoft;
-            dropPlans();
-        }
-        while (observations.anyChanged()) {
-            int node = observations.takeChanged();
-            boolean isHard = observations.states[node] >= 0;
-            if (compiled.slices && (fixed[node] != isHard || weighted[node] != observations.soft[node])) {
-                fixed[node] = isHard;
-                weighted[node] = observations.soft[node];
-                dropPlans();
-            }
-            if (core != null) {
-                core.findingChanged(node);
-            }
-            if (whole != null) {
-                whole.findingChanged(node);
-            }
-        }
-    }
-
-    private void dropPlans() {
-        core = null;
-        whole = null;
-        propagations.releaseAll();
-    }
-
-    private Evaluation core() {
+    private Strategy strategy() {
         if (observations.anyChanged()) {
-            takeChanges();
-        }
-        if (core == null) {
-            Forest forest = compiled.slices ? forestOver(relevantNodes()) : hadSoft ? softForest() : compiled.forest;
-            core = new Evaluation(compiled, forest, observations, propagations);
-        }
-        return core;
-    }
-
-    /** A small network takes any soft findings with one more set of trees, which has a leaf for every node. */
-    private Forest softForest() {
-        if (softForest == null) {
-            softForest = new Forest(compiled.structure, compiled.everyNode(), fixed, compiled.everyNode(), true);
-        }
-        return softForest;
-    }
-
-    private Evaluation whole() {
-        Evaluation current = core();
-        if (!anyBarren) {
-            return current;
-        }
-        if (whole == null) {
-            Forest forest = observations.isEmpty() ? compiled.forest : forestOver(compiled.everyNode());
-            whole = new Evaluation(compiled, forest, observations, propagations);
-        }
-        return whole;
-    }
-
-    private Forest forestOver(boolean[] nodes) {
-        return new Forest(compiled.structure, nodes, fixed, weighted, false);
-    }
-
-    /** Marks the nodes with a finding or a row of zeros, and their ancestors. Every other table sums to 1. */
-    private boolean[] relevantNodes() {
-        boolean[] relevant = new boolean[beliefRounds.length];
-        int[] queue = new int[relevant.length];
-        int count = 0;
-        for (int node : compiled.constraining) {
-            relevant[node] = true;
-        }
-        for (int node = 0; node < relevant.length; node++) {
-            if (relevant[node] || fixed[node] || weighted[node]) {
-                relevant[node] = true;
-                queue[count++] = node;
+            round++;
+            while (observations.anyChanged()) {
+                strategy.findingChanged(observations.takeChanged());
             }
         }
-        for (int next = 0; next < count; next++) {
-            for (int parent : compiled.structure.parents[queue[next]]) {
-                if (!relevant[parent]) {
-                    relevant[parent] = true;
-                    queue[count++] = parent;
-                }
-            }
-        }
-        anyBarren = count < relevant.length;
-        return relevant;
+        return strategy;
     }
 
     /** Tells whether the product of all tables is 0 wherever it agrees with the findings. */
     public boolean isImpossible() {
-        return core().isImpossible();
+        return strategy().core().isImpossible();
     }
 
     /** Tells whether that is so in the connected part that holds a node. */
     public boolean isImpossible(int node) {
-        return core().isImpossible(node);
+        return strategy().core().isImpossible(node);
     }
 
     /** Returns one belief. */
@@ -177,23 +77,63 @@ public final class Workspace {
         System.arraycopy(beliefs, currentBeliefs(node), into, 0, sizes[node]);
     }
 
+    /**
+     * Returns the beliefs of several nodes, at their numbers. Descendants go first: their questions are the largest, so a
+     * refusal comes before the long work, and one that is solved alone answers for its ancestors too.
+     */
+    public double[][] beliefs(boolean[] wanted) {
+        double[][] answers = new double[wanted.length][];
+        Arrays.fill(answers, NOT_ANSWERED);
+        int[] order = compiled.network().topologicalOrder();
+        try (Run.Stage stage = Run.current().stage("nodes", order.length)) {
+            for (int done = 0; done < order.length; done++) {
+                int node = order[order.length - 1 - done];
+                if (wanted[node] && answers[node].length == 0) {
+                    stage.reach(done);
+                    answer(node, wanted, answers);
+                }
+            }
+        }
+        return answers;
+    }
+
+    private void answer(int node, boolean[] wanted, double[][] answers) {
+        if (!isBarren(node) || isImpossible(node) || !strategy.solvesAlone(node)) {
+            answers[node] = new double[sizes[node]];
+            beliefs(node, answers[node]);
+            return;
+        }
+        Solver solver = strategy.solverForBarren(node);
+        boolean[] included = Relevance.withAncestors(compiled.network(), other -> other == node);
+        for (int other = 0; other < wanted.length; other++) {
+            if (included[other] && wanted[other] && answers[other].length == 0 && isBarren(other)) {
+                answers[other] = new double[sizes[other]];
+                solver.beliefs(other, answers[other], 0, sizes[other]);
+            }
+        }
+    }
+
+    private boolean isBarren(int node) {
+        return observations.states[node] < 0 && !strategy().core().has(node);
+    }
+
     private int currentBeliefs(int node) {
-        Evaluation current = core();
+        Solution core = strategy().core();
         int start = beliefStarts[node];
         if (beliefRounds[node] == round) {
             return start;
         }
-        int piece = current.forest.pieceOfVariable[node];
-        boolean impossible = (piece >= 0 && current.propagation(piece).total() == 0) || current.isImpossible(node);
-        if (impossible || observations.states[node] >= 0) {
+        // Reading beliefs first tells, for nothing, whether their own component is possible.
+        if (observations.states[node] < 0 && core.has(node)) {
+            core.solverOf(node).beliefs(node, beliefs, start, sizes[node]);
+        }
+        if (core.isImpossible(node)) {
             Arrays.fill(beliefs, start, start + sizes[node], 0);
-            if (!impossible) {
-                beliefs[start + observations.states[node]] = 1;
-            }
-        } else {
-            Evaluation evaluation = piece >= 0 ? current : whole();
-            Propagation propagation = evaluation.propagation(evaluation.forest.pieceOfVariable[node]);
-            Beliefs.read(propagation, evaluation.forest.placeOfVariable[node], beliefs, start, sizes[node]);
+        } else if (observations.states[node] >= 0) {
+            Arrays.fill(beliefs, start, start + sizes[node], 0);
+            beliefs[start + observations.states[node]] = 1;
+        } else if (!core.has(node)) {
+            strategy.solverForBarren(node).beliefs(node, beliefs, start, sizes[node]);
         }
         beliefRounds[node] = round;
         return start;
@@ -204,32 +144,37 @@ public final class Workspace {
         if (observations.isEmpty()) {
             return isImpossible() ? Double.NEGATIVE_INFINITY : 0;
         }
-        double logTotal = core().logTotal();
-        if (logTotal != Double.NEGATIVE_INFINITY && compiled.constraining.length > 0) {
+        double logTotal = logTotal();
+        if (logTotal != Double.NEGATIVE_INFINITY && compiled.anyRowOfZeros) {
             if (Double.isNaN(logPriorTotal)) {
-                logPriorTotal = new Workspace(compiled).core().logTotal();
+                logPriorTotal = new Workspace(compiled).logTotal();
             }
             logTotal -= logPriorTotal;
         }
         return observations.anySoft() ? logTotal : Math.min(logTotal, 0);
     }
 
+    private double logTotal() {
+        strategy().core().multiplyByTotal(total.set(1, 0));
+        return total.log();
+    }
+
     /** Adds the expected counts, times a weight. The findings must be possible. */
     public void addExpectedCounts(double weight, double[][] counts) {
-        Evaluation all = whole();
-        for (int piece = 0; piece < all.forest.pieces; piece++) {
-            TableDerivatives.addCounts(all.propagation(piece), compiled.model.storedCells, weight, counts);
+        Solution all = strategy().whole();
+        for (int component = 0; component < all.forest.components.count; component++) {
+            all.solver(component).addCounts(compiled.model.storedCells, weight, counts);
         }
     }
 
     /** Writes the derivatives of the logarithm of the total. The findings must be possible. */
     public void derivatives(double[][] derivatives) {
-        Evaluation all = whole();
+        Solution all = strategy().whole();
         for (double[] cells : derivatives) {
             Arrays.fill(cells, 0);
         }
-        for (int piece = 0; piece < all.forest.pieces; piece++) {
-            TableDerivatives.addDerivatives(all.propagation(piece), derivatives);
+        for (int component = 0; component < all.forest.components.count; component++) {
+            all.solver(component).addDerivatives(derivatives);
         }
     }
 }

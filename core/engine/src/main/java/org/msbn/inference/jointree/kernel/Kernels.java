@@ -50,12 +50,13 @@ public final class Kernels {
     }
 
     /** Computes a step's upward message from those of its children, which start at {@code left} and {@code right}. */
-    public static void collect(Step step, int left, int right, double[] up) {
+    public static void collect(Step step, int left, int right, double[] up, Pace pace) {
         int[] leftInner = step.leftInner;
         int[] rightInner = step.rightInner;
         for (int o = 0, to = step.offset; o < step.leftOuter.length; o++, to += leftInner.length) {
             int a = left + step.leftOuter[o];
             int b = right + step.rightOuter[o];
+            pace.spend((long) leftInner.length * step.summed);
             if (step.summed >= LONG_SUM) {
                 dots(up, to, a, leftInner, b, rightInner, step.summed);
                 continue;
@@ -134,11 +135,8 @@ public final class Kernels {
         return largest;
     }
 
-    /**
-     * Adds a step's share to the downward messages of both its children. A cell is skipped if its downward message is
-     * 0, or its upward message is at most {@code negligible}.
-     */
-    public static void distribute(Step step, int left, int right, double[] up, double[] down, double negligible) {
+    /** Adds a step's share to the downward messages of both its children. */
+    public static void distribute(Step step, int left, int right, double[] up, double[] down) {
         int[] leftInner = step.leftInner;
         int[] rightInner = step.rightInner;
         int length = step.summed;
@@ -147,7 +145,7 @@ public final class Kernels {
             int rightStart = right + step.rightOuter[o];
             for (int i = 0; i < leftInner.length; i++) {
                 double weight = down[from + i];
-                if (weight != 0 && up[from + i] > negligible) {
+                if (weight != 0) {
                     spread(up, down, leftStart + leftInner[i], rightStart + rightInner[i], length, weight);
                 }
             }
@@ -167,9 +165,12 @@ public final class Kernels {
         }
     }
 
-    /** Does the work of {@link #distribute} for one child. */
+    /**
+     * Does the work of {@link #distribute} for one child. A cell is skipped if its upward message is at most {@code
+     * negligible}; pass -1 to skip none.
+     */
     public static void distributeTo(
-            Step child, Step sibling, Step step, double[] up, double[] down, double negligible) {
+            Step child, Step sibling, Step step, double[] up, double[] down, double negligible, Pace pace) {
         boolean isLeft = child.id == step.left;
         int[] toOuter = isLeft ? step.leftOuter : step.rightOuter;
         int[] toInner = isLeft ? step.leftInner : step.rightInner;
@@ -178,6 +179,7 @@ public final class Kernels {
         for (int o = 0, from = step.offset; o < toOuter.length; o++, from += toInner.length) {
             int to = child.offset + toOuter[o];
             int by = sibling.offset + byOuter[o];
+            pace.spend((long) toInner.length * step.summed);
             if (step.summed == 1) {
                 spreadSingles(up, down, from, to, toInner, by, byInner);
             } else {
@@ -226,13 +228,13 @@ public final class Kernels {
         }
     }
 
-    /** Estimates the share of a step's cells that {@link #distribute} would not skip. */
-    public static double liveShare(Step step, double[] up, double[] down, double negligible) {
+    /** Estimates the share of a step's cells that {@link #distributeTo} would not skip. */
+    public static double liveShare(Step step, double[] up, double[] down) {
         int live = 0;
         for (int sample = 0; sample < SAMPLES; sample++) {
             // Multiples of the golden ratio fall in step with no variable's stride.
             int cell = step.offset + (int) ((Integer.toUnsignedLong(sample * 0x9E3779B9) * step.size) >>> Integer.SIZE);
-            live += down[cell] != 0 && up[cell] > negligible ? 1 : 0;
+            live += down[cell] != 0 && up[cell] > 0 ? 1 : 0;
         }
         return (double) live / SAMPLES;
     }

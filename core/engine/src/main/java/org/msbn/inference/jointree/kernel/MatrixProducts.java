@@ -33,12 +33,16 @@ public final class MatrixProducts {
             if (columns >= SHORTEST_VECTOR) {
                 for (int j = 0; j < columns; j += PackedBlock.COLUMNS) {
                     for (int k = 0; k < terms; k += PackedBlock.ROWS) {
+                        scratch.pace.spend((long) result.rows.length
+                                * Math.min(terms, PackedBlock.ROWS)
+                                * Math.min(columns, PackedBlock.COLUMNS));
                         addPanel(sums, a, b, scratch.panel(), matrix, j, k);
                     }
                 }
             } else {
                 for (int k = 0; k < terms; k += RUN) {
                     for (int i = 0; i < result.rows.length; i += 4) {
+                        scratch.pace.spend(4L * columns * Math.min(terms, RUN));
                         addTiles(sums, a, b, matrix, i, k, Math.min(terms, k + RUN));
                     }
                 }

@@ -5,7 +5,6 @@ import static org.msbn.factor.PowersOfTwo.powerOfTwo;
 import static org.msbn.factor.PowersOfTwo.scaled;
 
 import java.util.Arrays;
-import org.msbn.inference.jointree.plan.Tree;
 
 /**
  * The messages of one tree in one direction, kept so that no product ever underflows.
@@ -28,12 +27,12 @@ public final class MessageStore {
     private final boolean[] wide;
     private long[] exponents = NONE;
 
-    public MessageStore(Tree tree, Scratch scratch) {
-        cells = scratch.borrow(tree.cells);
-        scales = new long[tree.steps.length];
-        lows = new int[tree.steps.length];
-        highs = new int[tree.steps.length];
-        wide = new boolean[tree.steps.length];
+    public MessageStore(int steps, int cellCount, Scratch scratch) {
+        cells = scratch.borrow(cellCount);
+        scales = new long[steps];
+        lows = new int[steps];
+        highs = new int[steps];
+        wide = new boolean[steps];
     }
 
     public boolean isWide(Step step) {

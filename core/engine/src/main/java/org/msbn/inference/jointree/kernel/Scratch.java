@@ -11,6 +11,8 @@ public final class Scratch {
     private static final int LARGEST_PADDED = 1 << 20;
     private static final int MOST_KEPT = 64;
 
+    public final Pace pace = new Pace();
+
     private final List<double[]> lent = new ArrayList<>();
     private final List<double[]> free = new ArrayList<>();
     private @Nullable PackedBlock panel;

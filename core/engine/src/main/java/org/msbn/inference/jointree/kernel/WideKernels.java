@@ -2,11 +2,15 @@ package org.msbn.inference.jointree.kernel;
 
 /** The work of {@link Kernels} for steps with a wide message, in which each cell has its own power of two. Slow. */
 public final class WideKernels {
+    /** How many ordinary multiplications one of these is worth. */
+    private static final long SLOWER = 32;
+
     private WideKernels() {}
 
-    public static void collect(Step step, Step left, Step right, MessageStore up) {
+    public static void collect(Step step, Step left, Step right, MessageStore up, Pace pace) {
         up.beginWide(step);
         for (int cell = 0; cell < step.size; cell++) {
+            pace.spend(SLOWER * step.summed);
             int a = left.offset + step.leftStart(cell);
             int b = right.offset + step.rightStart(cell);
             for (int k = 0; k < step.summed; k++) {
@@ -19,20 +23,19 @@ public final class WideKernels {
         up.endWide(step);
     }
 
-    public static void distribute(Step step, Step left, Step right, MessageStore up, MessageStore down) {
-        down.beginWide(left);
-        down.beginWide(right);
+    public static void distribute(Step child, Step sibling, Step step, MessageStore up, MessageStore down, Pace pace) {
+        boolean isLeft = child.id == step.left;
+        down.beginWide(child);
         for (int cell = 0; cell < step.size; cell++) {
+            pace.spend(SLOWER * step.summed);
             double weight = down.cells[step.offset + cell];
             long exponent = down.exponent(step, step.offset + cell);
-            int a = left.offset + step.leftStart(cell);
-            int b = right.offset + step.rightStart(cell);
+            int to = child.offset + (isLeft ? step.leftStart(cell) : step.rightStart(cell));
+            int by = sibling.offset + (isLeft ? step.rightStart(cell) : step.leftStart(cell));
             for (int k = 0; k < step.summed; k++) {
-                down.addWide(a + k, weight * up.cells[b + k], exponent + up.exponent(right, b + k));
-                down.addWide(b + k, weight * up.cells[a + k], exponent + up.exponent(left, a + k));
+                down.addWide(to + k, weight * up.cells[by + k], exponent + up.exponent(sibling, by + k));
             }
         }
-        down.endWide(left);
-        down.endWide(right);
+        down.endWide(child);
     }
 }

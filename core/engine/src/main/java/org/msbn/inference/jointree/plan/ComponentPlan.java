@@ -1,24 +1,16 @@
 package org.msbn.inference.jointree.plan;
 
 import java.util.Arrays;
-import org.msbn.factor.Decomposition;
-import org.msbn.factor.order.EliminationOrder;
-import org.msbn.factor.order.OrderSearch;
+import org.msbn.factor.FactorGraph;
 
 /**
- * Connected factors, and the cheapest shape found for their tree. Within a piece a variable is numbered by its place in
- * {@link #variables}. The leaves are the factors, then the soft findings of the {@link #weighted} variables.
+ * The leaves of a component's tree, before a shape is chosen for it. Within a component a variable is numbered by its place
+ * in {@link #variables}. The leaves are the factors, then the soft findings of the {@link #weighted} variables. Immutable.
  */
 public final class ComponentPlan {
-    /** The {@link Step#time} for each variable above which a search for a better tree is likely to pay. */
-    private static final double WORTH_A_SEARCH = 4_000;
-
-    /** The share of a propagation's time that each search may take. Its result may serve one query only. */
-    private static final double EFFORT = 0.25;
-
-    final int[] factors;
-    final int[] variables;
-    final int[] sizes;
+    public final int[] factors;
+    public final int[] variables;
+    public final int[] sizes;
     final int[] weighted;
 
     /** For each factor, the place of each variable of its scope, or -1 for one that the findings fix. */
@@ -27,22 +19,24 @@ public final class ComponentPlan {
     /** For each factor, whether its owner is in no other leaf. Only an owner can be so, and it is last in the scope. */
     final boolean[] sumsOwner;
 
-    public final Joins joins;
+    /** The places of the variables of each leaf, ascending. */
+    public final int[][] leaves;
+
+    /** For each soft finding, the smallest factor that has its variable: the two are joined before all else. */
+    private final int[] hosts;
 
     /**
-     * Plans a piece.
+     * Finds the leaves.
      *
-     * @param variables in the order of the whole network's elimination, which is never worse here than it is there
      * @param placeOf for each variable of the factors, its place or -1
      * @param soft the variables that get a leaf for a soft finding
-     * @param lasting whether the piece serves any findings; its order has then been searched for already
      */
-    ComponentPlan(Decomposition model, int[] factors, int[] variables, int[] placeOf, boolean[] soft, boolean lasting) {
+    ComponentPlan(FactorGraph graph, int[] factors, int[] variables, int[] placeOf, boolean[] soft) {
         this.factors = factors;
         this.variables = variables;
         sizes = new int[variables.length];
         for (int place = 0; place < sizes.length; place++) {
-            sizes[place] = model.sizes()[variables[place]];
+            sizes[place] = graph.sizes[variables[place]];
         }
         places = new int[factors.length][];
         int[][] leaves = new int[factors.length + variables.length][];
@@ -50,7 +44,7 @@ public final class ComponentPlan {
         int[] smallestFactor = new int[variables.length];
         int[] cells = new int[factors.length];
         for (int leaf = 0; leaf < factors.length; leaf++) {
-            int[] scope = model.factors().get(factors[leaf]).scope();
+            int[] scope = graph.scopes[factors[leaf]];
             places[leaf] = new int[scope.length];
             for (int i = 0; i < scope.length; i++) {
                 places[leaf][i] = placeOf[scope[i]];
@@ -83,7 +77,8 @@ public final class ComponentPlan {
             }
         }
         weighted = Arrays.copyOf(withLeaf, count);
-        joins = cheapest(Arrays.copyOf(leaves, factors.length + count), Arrays.copyOf(hosts, count), lasting);
+        this.leaves = Arrays.copyOf(leaves, factors.length + count);
+        this.hosts = Arrays.copyOf(hosts, count);
     }
 
     private static int[] ascendingFree(int[] places, int length) {
@@ -102,21 +97,15 @@ public final class ComponentPlan {
         return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
     }
 
-    private Joins cheapest(int[][] leaves, int[] hosts, boolean lasting) {
+    /** Returns the shape that comes of eliminating the variables by their places. */
+    public Joins inOwnOrder() {
         int[] order = new int[variables.length];
-        for (int place = 0; place < order.length; place++) {
-            order[place] = place;
-        }
-        Joins best = new Joins(sizes, leaves, hosts, order);
-        double worthASearch = WORTH_A_SEARCH * (variables.length + 4);
-        if (!lasting && best.time > worthASearch) {
-            EliminationOrder found =
-                    new OrderSearch(sizes, Arrays.asList(leaves), new boolean[sizes.length]).run(EFFORT);
-            Joins searched = found.isComplete() ? new Joins(sizes, leaves, hosts, found.variables()) : best;
-            best = searched.time < best.time ? searched : best;
-        }
-        return lasting || best.time > worthASearch
-                ? Rotations.improve(best, sizes, lasting ? 2 * EFFORT : EFFORT)
-                : best;
+        Arrays.setAll(order, place -> place);
+        return inOrder(order);
+    }
+
+    /** Returns the shape that comes of eliminating the variables at these places, one after another. */
+    public Joins inOrder(int[] order) {
+        return new Joins(sizes, leaves, hosts, order);
     }
 }

@@ -18,15 +18,16 @@ public final class Joins {
     /** The variables of each node, ascending. */
     final int[][] scopes;
 
-    public final double[] cells;
+    final double[] cells;
 
     /** For each node that is a join, the combinations of the variables that it sums out. */
     final double[] summed;
 
     /** The sum of {@link Step#time} over the joins. */
-    double time;
+    public double time;
 
-    private final int[] sizes;
+    /** The number of states of each variable, which is 1 for one that is conditioned on. */
+    public final int[] sizes;
 
     /** For each variable, how many of the nodes that are not yet joined have it. */
     private final int[] uses;
@@ -72,6 +73,17 @@ public final class Joins {
 
     /** Returns the same leaves joined in another shape, which has the same root but may list a child after its parent. */
     Joins rejoined(int[] newLeft, int[] newRight) {
+        return rejoined(newLeft, newRight, sizes);
+    }
+
+    /** Returns this shape for a variable that is held at one state. */
+    Joins withOneStateFor(int variable) {
+        int[] fewer = sizes.clone();
+        fewer[variable] = 1;
+        return rejoined(left, right, fewer);
+    }
+
+    private Joins rejoined(int[] newLeft, int[] newRight, int[] newSizes) {
         int leaves = scopes.length / 2 + 1;
         int[] rootFirst = new int[scopes.length];
         rootFirst[0] = scopes.length - 1;
@@ -81,13 +93,27 @@ public final class Joins {
                 rootFirst[end++] = newRight[rootFirst[next]];
             }
         }
-        Joins result = new Joins(sizes, Arrays.copyOf(scopes, leaves));
+        Joins result = new Joins(newSizes, Arrays.copyOf(scopes, leaves));
         int[] numbers = new int[scopes.length];
         for (int i = scopes.length - 1; i >= 0; i--) {
             int node = rootFirst[i];
             numbers[node] = node < leaves ? node : result.join(numbers[newLeft[node]], numbers[newRight[node]]);
         }
         return result;
+    }
+
+    /** Returns the number of leaves and joins. */
+    public int nodes() {
+        return scopes.length;
+    }
+
+    /** Returns the memory that the messages take, up and down. */
+    public double bytes() {
+        double sum = 0;
+        for (double each : cells) {
+            sum += each;
+        }
+        return 2 * Double.BYTES * sum;
     }
 
     double time(int node) {

@@ -2,6 +2,7 @@ package org.msbn.inference.jointree.plan;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.msbn.inference.jointree.kernel.Pace;
 import org.msbn.inference.jointree.kernel.Step;
 
 /**
@@ -13,7 +14,8 @@ final class Rotations {
     /** The time that it takes to try one move, in the unit of {@link Step#time}. */
     private static final double TIME_OF_A_MOVE = 150;
 
-    private static final int MOST_MOVES = 1_000_000;
+    /** The most moves that are usually tried: about a tenth of a second's worth. */
+    static final int USUAL_MOVES = 1_000_000;
 
     /** At first a move may multiply the time of its two steps by up to one more than this. */
     private static final double HEAT = 0.8;
@@ -35,9 +37,9 @@ final class Rotations {
     private double total;
     private int moves;
 
-    private Rotations(Joins tree, int[] sizes) {
+    private Rotations(Joins tree) {
         this.tree = tree;
-        this.sizes = sizes;
+        sizes = tree.sizes;
         left = tree.left.clone();
         right = tree.right.clone();
         scopes = tree.scopes.clone();
@@ -50,15 +52,18 @@ final class Rotations {
     }
 
     /** Returns the quicker of a tree and what comes of it in {@code effort} times the time of its propagation. */
-    static Joins improve(Joins tree, int[] sizes, double effort) {
-        return new Rotations(tree, sizes).anneal(effort);
+    static Joins improve(Joins tree, double effort, int mostMoves) {
+        return new Rotations(tree).anneal(effort, mostMoves);
     }
 
-    private Joins anneal(double effort) {
+    private Joins anneal(double effort, int mostMoves) {
+        Pace pace = new Pace();
         double done = 0;
         while (done < 1) {
+            int before = moves;
             sweep(HEAT * Math.max(0, 1 - 1.25 * done));
-            done = moves / Math.min(MOST_MOVES, effort * Math.min(total, tree.time) / TIME_OF_A_MOVE);
+            pace.spend((long) (TIME_OF_A_MOVE * (moves - before)));
+            done = moves / Math.min(mostMoves, effort * Math.min(total, tree.time) / TIME_OF_A_MOVE);
         }
         return total < tree.time ? tree.rejoined(left, right) : tree;
     }

@@ -1,8 +1,8 @@
 package org.msbn.inference.jointree.plan;
 
 import java.util.Arrays;
-import org.msbn.factor.Decomposition;
 import org.msbn.factor.Factor;
+import org.msbn.factor.FactorGraph;
 import org.msbn.factor.MemoryBudget;
 import org.msbn.inference.jointree.kernel.Matrices;
 import org.msbn.inference.jointree.kernel.Step;
@@ -12,7 +12,7 @@ public final class Tree {
     /** An inner table grows to at least this length, so that inner loops are worth entering. */
     private static final int SHORTEST_INNER = 48;
 
-    /** The leaves, in the piece's order, and then the joins; the last is the root. */
+    /** The leaves, in the plan's order, and then the joins; the last is the root. */
     public final Step[] steps;
 
     /** The cells of all messages of one direction. */
@@ -26,10 +26,9 @@ public final class Tree {
 
     private final int[] sizes;
 
-    /** Lays a piece out; if {@code masked}, so that hard findings can mask its leaves. */
-    public Tree(Decomposition model, ComponentPlan piece, boolean masked) {
-        Joins joins = piece.joins;
-        sizes = piece.sizes;
+    /** Lays a shape out; if {@code masked}, so that hard findings can mask its leaves. */
+    public Tree(FactorGraph graph, ComponentPlan plan, Joins joins, boolean masked) {
+        sizes = joins.sizes;
         steps = new Step[joins.scopes.length];
         double offset = 0;
         for (int id = 0; id < steps.length; id++) {
@@ -54,17 +53,17 @@ public final class Tree {
                 step.right = joins.right[id];
                 step.summed = (int) joins.summed[id];
                 layOutJoin(step, layouts, strides);
-            } else if (id < piece.factors.length) {
-                step.factor = piece.factors[id];
-                step.sumsOwner = piece.sumsOwner[id];
-                Factor factor = model.factors().get(step.factor);
-                layOutCopy(step, layouts[id], factor, piece.places[id], strides);
+            } else if (id < plan.factors.length) {
+                step.factor = plan.factors[id];
+                step.sumsOwner = plan.sumsOwner[id];
+                Factor factor = graph.factors[step.factor];
+                layOutCopy(step, layouts[id], factor, plan.places[id], strides);
                 if (factor.endsInOwner() && (step.sumsOwner || masked)) {
-                    layOutOwner(step, layouts[id], piece.places[id][piece.places[id].length - 1], strides);
+                    layOutOwner(step, layouts[id], plan.places[id][plan.places[id].length - 1], strides);
                 }
             } else {
-                int place = piece.weighted[id - piece.factors.length];
-                step.variable = piece.variables[place];
+                int place = plan.weighted[id - plan.factors.length];
+                step.variable = plan.variables[place];
                 homes[place] = id;
                 homeStrides[place] = 1;
             }
