@@ -14,7 +14,8 @@ import org.msbn.tools.output.TableFormat;
 
 /**
  * Reads and writes tables of cases as CSV, TSV or xlsx. The content tells how a file is read, and the extension how it
- * is written. Files are streamed, and are open only during a pass over their rows. Thread-safe.
+ * is written. Files are streamed, and are open only during a pass over their rows, which fails if the file changes
+ * meanwhile. If more than 16 columns of a file are empty throughout, those are left out. Thread-safe.
  */
 public final class CaseFiles {
     private static final int ZIP = 0x504B0304;
@@ -38,7 +39,8 @@ public final class CaseFiles {
         for (int mark = name.indexOf('#'); mark > 0 && !Files.exists(file); mark = name.indexOf('#', mark + 1)) {
             Path book = file.resolveSibling(name.substring(0, mark));
             if (Files.isRegularFile(book)) {
-                return Workbook.of(book).sheet(name.substring(mark + 1));
+                String sheet = name.substring(mark + 1);
+                return new FileCases(book, () -> Workbook.of(book).sheet(sheet));
             }
         }
         if (!Files.exists(file) || Files.isDirectory(file)) {
@@ -46,7 +48,11 @@ public final class CaseFiles {
             throw new MsbnException(ErrorCode.FILE_NOT_FOUND, file + problem);
         }
         // A pipe can be read only once, so it is not looked into.
-        int signature = Files.isRegularFile(file) ? signature(file) : 0;
+        return Files.isRegularFile(file) ? new FileCases(file, () -> byContent(file, nodes)) : delimited(file);
+    }
+
+    private static Cases byContent(Path file, List<String> nodes) {
+        int signature = signature(file);
         if (signature == ZIP) {
             return Workbook.of(file).likeliestSheet(nodes);
         }
@@ -54,7 +60,11 @@ public final class CaseFiles {
             throw Failures.bad(
                     file + " is an .xls workbook, or one with a password. Save it as .xlsx or CSV, without one.");
         }
-        boolean tabs = name.toLowerCase(Locale.ROOT).matches(".*\\.(tsv|tab|txt)(\\.gz)?");
+        return delimited(file);
+    }
+
+    private static Cases delimited(Path file) {
+        boolean tabs = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(tsv|tab|txt)(\\.gz)?");
         return new DelimitedCases(file.toString(), tabs ? '\t' : ',', () -> Files.newInputStream(file));
     }
 

@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.msbn.internal.Run;
 
 /**
  * Copies a workbook without what fastexcel cannot read: Strict Open XML, dates stored as text, the phonetic guides of
@@ -26,10 +28,10 @@ final class PlainWorkbook {
 
     static byte[] of(Path file) throws IOException, XMLStreamException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile zip = new ZipFile(file.toFile());
+        try (ZipFile zip = WorkbookSurvey.unzip(file);
                 ZipOutputStream copy = new ZipOutputStream(bytes)) {
             copy.setLevel(Deflater.BEST_SPEED);
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 if (WorkbookSurvey.matters(entry) && entry.getSize() > 0) {
                     copy.putNextEntry(new ZipEntry(entry.getName()));
                     try (InputStream in = zip.getInputStream(entry)) {
@@ -44,7 +46,9 @@ final class PlainWorkbook {
     /** Drops the namespaces too, since fastexcel goes by local names. */
     private static void copy(XMLStreamReader from, XMLStreamWriter to) throws XMLStreamException {
         int inGuides = 0;
+        Run run = Run.current();
         while (from.hasNext()) {
+            run.check();
             int event = from.next();
             if (from.hasName() && from.getLocalName().equals("rPh")) {
                 inGuides += from.isStartElement() ? 1 : -1;

@@ -4,6 +4,7 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,13 +14,15 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.internal.Run;
 
 /**
  * One pass over a workbook before fastexcel gets it. fastexcel trusts its input: it checks neither sizes nor checksums,
@@ -49,19 +52,20 @@ final class WorkbookSurvey {
 
     static WorkbookSurvey of(Path file) throws IOException, XMLStreamException {
         WorkbookSurvey survey = new WorkbookSurvey();
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        try (ZipFile zip = unzip(file)) {
             if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
                 throw Failures.bad(file + " is a zip file but no .xlsx workbook. Save it as .xlsx or CSV.");
             }
-            double unpacked = zip.stream().mapToDouble(ZipEntry::getSize).sum();
-            if (unpacked
-                    > Math.max(ALWAYS_UNPACKED, MOST_PACKING * file.toFile().length())) {
+            double unpacked = Collections.list(zip.getEntries()).stream()
+                    .mapToDouble(ZipEntry::getSize)
+                    .sum();
+            if (unpacked > Math.max(ALWAYS_UNPACKED, MOST_PACKING * Files.size(file))) {
                 throw new MsbnException(
                         ErrorCode.LIMIT_EXCEEDED,
                         file + " would unpack to more than " + MOST_PACKING
                                 + " times its size, which no workbook does.");
             }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 survey.read(zip, entry);
             }
         }
@@ -69,6 +73,14 @@ final class WorkbookSurvey {
             throw new IOException("a cell refers to a text that is not there");
         }
         return survey;
+    }
+
+    /**
+     * Opens the zip through NIO, as fastexcel does. The JDK's own class does not share deletion, so Windows refuses it a
+     * file that another program holds with that right.
+     */
+    static ZipFile unzip(Path file) throws IOException {
+        return ZipFile.builder().setPath(file).get();
     }
 
     /** Returns a reader that opens nothing that the XML names. */
@@ -85,7 +97,7 @@ final class WorkbookSurvey {
                 && !entry.getName().matches("(?i).*(pivotCache|customXml)/.*");
     }
 
-    private void read(ZipFile zip, ZipEntry entry) throws IOException, XMLStreamException {
+    private void read(ZipFile zip, ZipArchiveEntry entry) throws IOException, XMLStreamException {
         try (Checked in = new Checked(zip.getInputStream(entry), entry)) {
             if (matters(entry) && entry.getSize() > 0) {
                 scan(xml(in), partName(entry.getName()));
@@ -176,6 +188,7 @@ final class WorkbookSurvey {
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
+            Run.current().check();
             int read = super.read(buffer, offset, length);
             count += Math.max(read, 0);
             if (count > entry.getSize()) {

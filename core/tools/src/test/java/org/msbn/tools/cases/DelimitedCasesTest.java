@@ -147,4 +147,14 @@ class DelimitedCasesTest {
         InputStream zip = new ByteArrayInputStream(HexFormat.of().parseHex("504b0304140008"));
         assertThatThrownBy(() -> CaseFiles.read(zip, "The pipe").open().next()).hasMessageContaining("is a workbook");
     }
+
+    @Test
+    void textLosesItsEmptyColumnsOnlyIfTheyAreMany() throws IOException {
+        Path spaced = Files.writeString(folder.resolve("spaced.csv"), "A,,B\n1,,2\n");
+        Path wide =
+                Files.writeString(folder.resolve("wide.csv"), "A,B" + ",".repeat(999) + "note\n" + "1,2\n".repeat(300));
+
+        assertThat(Read.rows(spaced)).startsWith(List.of("A", "", "B"));
+        assertThat(Read.rows(wide)).hasSize(301).startsWith(List.of("A", "B", "note"), List.of("1", "2"));
+    }
 }

@@ -2,11 +2,13 @@ package org.msbn.tools.cases;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.Progress;
+import org.msbn.inference.Supervision;
 import org.msbn.network.CaseTable;
+import org.msbn.network.Cases;
 import org.msbn.network.Variable;
 
 /** The workbooks are put together from XML, since no library writes all that spreadsheets do. */
@@ -125,6 +130,30 @@ class WorkbookTest {
         List<Variable> nodes = List.of(Variable.of("Temp", "Hot"));
         assertThatThrownBy(() -> CaseTable.read(CaseFiles.read(book), nodes, Progress.NONE))
                 .hasMessageContaining("book.xlsx, row 7, column 2 (B7)");
+    }
+
+    @Test
+    void aNoteInTheLastColumnBringsNoEmptyColumnsButCellsKeepTheirPlaces() throws IOException {
+        String header = row("Id", "Temp").replace("</row>", "<c r='XFD1' t='s'><v>0</v></c></row>");
+        Path book = book(header + row("1", "Hot").repeat(300) + "<row r='302'><c r='Z302'><v>7</v></c></row>");
+
+        List<List<String>> rows = Read.rows(book);
+        assertThat(rows).hasSize(302).startsWith(List.of("Id", "Temp", "", "High"), List.of("1", "Hot"));
+        assertThat(rows).endsWith(List.of("", "", "7"));
+
+        Cases wrong = CaseFiles.read(book(header + "<row r='2'><c r='XFD2'><v>7</v></c></row>"));
+        assertThatThrownBy(() -> CaseTable.read(wrong, List.of(Variable.of("High", "yes")), Progress.NONE))
+                .hasMessageContaining("column 16384 (XFD2)");
+    }
+
+    @Test
+    void aTimeLimitStopsTheFirstLookAtAWorkbook() throws IOException {
+        Path book = book(row("Temp"));
+
+        assertThatExceptionOfType(MsbnException.class)
+                .isThrownBy(() ->
+                        Supervision.NONE.withTimeLimit(Duration.ofNanos(1)).call(() -> CaseFiles.read(book)))
+                .returns(ErrorCode.CANCELLED, MsbnException::code);
     }
 
     @Test
