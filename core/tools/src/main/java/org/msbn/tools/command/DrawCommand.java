@@ -1,6 +1,5 @@
 package org.msbn.tools.command;
 
-import org.msbn.MsbnException;
 import org.msbn.model.Model;
 import org.msbn.tools.pictures.Pictures;
 import picocli.CommandLine.Command;
@@ -19,10 +18,5 @@ final class DrawCommand extends ModelCommand {
     @Override
     void answer(Model model, Names names) {
         Pictures.save(model, destination.file(this)).forEach(msbn::warn);
-        try {
-            model.engine().logEvidenceProbability();
-        } catch (MsbnException cannotInfer) {
-            msbn.warn("the picture has no bars. " + cannotInfer.getMessage());
-        }
     }
 }

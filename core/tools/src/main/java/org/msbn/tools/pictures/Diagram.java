@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.msbn.Limit;
+import org.msbn.internal.Run;
 import org.msbn.model.Model;
 import org.msbn.model.Node;
 import org.msbn.network.Findings;
@@ -28,6 +29,7 @@ record Diagram(String title, List<Card> cards, List<Arc> arcs) {
         List<Card> cards = new ArrayList<>();
         List<Arc> arcs = new ArrayList<>();
         for (Node node : model.nodes()) {
+            Run.current().check();
             node.parents().forEach(parent -> arcs.add(new Arc(positions.getOrDefault(parent, -1), cards.size())));
             cards.add(card(node.name(), node.states().names(), findings, beliefs.apply(node.name())));
         }

@@ -1,11 +1,7 @@
 package org.msbn.tools.pictures;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -15,21 +11,17 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.core.util.IElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.msbn.ErrorCode;
 import org.msbn.Limit;
-import org.msbn.MsbnException;
 
 /** Places causes before their effects, with few crossings, by ELK's layered algorithm. */
 final class LayeredLayout {
     /** Up to this many nodes and arc segments, the slow and tidy strategies take a few seconds at most. */
     private static final int CAREFUL_UP_TO = 2000;
-    /** ELK recurses along paths. Address space only: pages are taken as they are touched. */
-    private static final long STACK_BYTES = 256L << 20;
     /** Wider than this, a picture is too small to read on a page, and is tried from left to right as well. */
     private static final double PAGE_WIDTH = 1100;
 
@@ -65,59 +57,12 @@ final class LayeredLayout {
     }
 
     private static Layout onOwnThread(Diagram diagram, Direction direction) {
-        long parts = diagram.cards().size() + segments(diagram);
+        long parts = diagram.cards().size() + Segments.of(diagram);
         Limit.PICTURE_PARTS.check((double) parts, () -> "The picture");
-        FutureTask<Layout> task = new FutureTask<>(() -> run(diagram, direction, parts <= CAREFUL_UP_TO));
-        Thread thread = new Thread(null, task, "msbn-layout", STACK_BYTES);
-        thread.setDaemon(true);
-        // EMF needs a context class loader, and a thread that a COM host has attached has none to pass on.
-        thread.setContextClassLoader(LayeredLayout.class.getClassLoader());
-        thread.start();
-        try {
-            return task.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new MsbnException(ErrorCode.CANCELLED, "The layout was interrupted.", e);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException("The layout failed.", e);
-        }
+        return LayoutThread.run(monitor -> run(diagram, direction, parts <= CAREFUL_UP_TO, monitor));
     }
 
-    /** Counts an arc once for each layer that it advances, as ELK's time and memory do, with nodes as late as can be. */
-    private static long segments(Diagram diagram) {
-        int size = diagram.cards().size();
-        List<List<Integer>> parents = new ArrayList<>();
-        diagram.cards().forEach(card -> parents.add(new ArrayList<>()));
-        int[] childrenLeft = new int[size];
-        for (Diagram.Arc arc : diagram.arcs()) {
-            parents.get(arc.child()).add(arc.parent());
-            childrenLeft[arc.parent()]++;
-        }
-        Deque<Integer> ready = new ArrayDeque<>();
-        for (int node = 0; node < size; node++) {
-            if (childrenLeft[node] == 0) {
-                ready.add(node);
-            }
-        }
-        int[] layer = new int[size];
-        while (!ready.isEmpty()) {
-            int child = ready.remove();
-            for (int parent : parents.get(child)) {
-                layer[parent] = Math.max(layer[parent], layer[child] + 1);
-                if (--childrenLeft[parent] == 0) {
-                    ready.add(parent);
-                }
-            }
-        }
-        return diagram.arcs().stream()
-                .mapToLong(arc -> layer[arc.parent()] - layer[arc.child()])
-                .sum();
-    }
-
-    private static Layout run(Diagram diagram, Direction direction, boolean careful) {
+    private static Layout run(Diagram diagram, Direction direction, boolean careful, IElkProgressMonitor monitor) {
         ElkNode graph = graph(direction, careful);
         List<ElkNode> nodes = new ArrayList<>();
         for (Card card : diagram.cards()) {
@@ -128,7 +73,7 @@ final class LayeredLayout {
         List<ElkEdge> edges = diagram.arcs().stream()
                 .map(arc -> ElkGraphUtil.createSimpleEdge(nodes.get(arc.parent()), nodes.get(arc.child())))
                 .toList();
-        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+        new LayeredLayoutProvider().layout(graph, monitor);
         return new Layout(
                 Math.ceil(Math.max(graph.getWidth(), 2 * MARGIN)),
                 Math.ceil(Math.max(graph.getHeight(), 2 * MARGIN)),

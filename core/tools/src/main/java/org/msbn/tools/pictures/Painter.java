@@ -3,6 +3,7 @@ package org.msbn.tools.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.msbn.internal.Run;
 import org.msbn.tools.pictures.Canvas.Anchor;
 
 /** The look of a picture, in terms of any canvas. */
@@ -41,6 +42,7 @@ final class Painter {
         canvas.rectangle(new Point(0, 0), layout.width(), layout.height(), 0, WHITE);
         layout.routes().forEach(painter::arc);
         for (int i = 0; i < diagram.cards().size(); i++) {
+            Run.current().check();
             Card card = diagram.cards().get(i);
             Point corner = layout.corners().get(i);
             canvas.group(label(card), () -> painter.card(card, corner));
@@ -56,6 +58,7 @@ final class Painter {
     }
 
     private void arc(List<Point> route) {
+        Run.current().check();
         List<Point> bends = new ArrayList<>(route);
         Point tip = bends.remove(bends.size() - 1);
         while (bends.size() > 1 && bends.get(bends.size() - 1).distanceTo(tip) < ARROW_LENGTH) {

@@ -21,6 +21,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.internal.Run;
 
 /** Draws into an image in memory, with no window or display. The only class that needs {@code java.desktop}. */
 final class PngCanvas implements Canvas {
@@ -58,10 +59,23 @@ final class PngCanvas implements Canvas {
             graphics.dispose();
         }
         // ImageIO's own stream would go through a temporary file.
-        try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+        try (ImageOutputStream png = new StoppableOutput(out)) {
             ImageIO.write(image, "png", png);
         }
         return List.copyOf(canvas.withoutFont);
+    }
+
+    /** Packing a large image takes seconds, in which this is the only code of ours that runs. */
+    private static final class StoppableOutput extends MemoryCacheImageOutputStream {
+        StoppableOutput(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            Run.current().check();
+            super.write(bytes, offset, length);
+        }
     }
 
     /** Servers often lack fonts or a graphics library, which Java reports in several ways at their first use. */

@@ -2,16 +2,23 @@ package org.msbn.tools.pictures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchRuntimeException;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.msbn.inference.Supervision;
 
 class LayoutTest {
     private static Card card(String name, int states) {
@@ -75,6 +82,50 @@ class LayoutTest {
         assertThat(result)
                 .singleElement()
                 .satisfies(layout -> assertThat(layout.corners()).doesNotHaveDuplicates());
+    }
+
+    /** A chain, and beside each link a leaf that has a root of its own too. Both may hang on two links. */
+    private static Diagram comb(int length, boolean looped) {
+        List<Diagram.Arc> arcs = new ArrayList<>(chain(length, 0).arcs());
+        for (int link = 0; link < length; link++) {
+            arcs.add(new Diagram.Arc(link, length + link));
+            arcs.add(new Diagram.Arc(2 * length + link, length + link));
+            if (looped && link > 0) {
+                arcs.add(new Diagram.Arc(link - 1, length + link));
+            }
+        }
+        return new Diagram("", Collections.nCopies(3 * length, card("n", 2)), arcs);
+    }
+
+    @ParameterizedTest(name = "looped: {0}")
+    @ValueSource(booleans = {false, true})
+    void aLeafSitsUnderItsParentAndIsCountedSo(boolean looped) {
+        int length = 700;
+        Diagram comb = comb(length, looped);
+        assertThat(Segments.of(comb)).isEqualTo(comb.arcs().size() + (looped ? length - 1 : 0));
+
+        List<Point> corners = LayeredLayout.downwards(comb).corners();
+        for (int link = 0; link + 1 < length; link++) {
+            assertThat(corners.get(length + link).y())
+                    .isEqualTo(corners.get(link + 1).y());
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aCallerLeavesALayoutThatIsStuckInOneStepWhichThenEnds() throws InterruptedException {
+        Semaphore stuck = new Semaphore(0);
+        BlockingQueue<RuntimeException> ends = new LinkedBlockingQueue<>();
+        Supervision cancelling = Supervision.NONE.withProgress((stage, done, total) -> false);
+
+        assertThatThrownBy(() -> cancelling.call(() -> LayoutThread.run(monitor -> {
+                    stuck.acquireUninterruptibly();
+                    ends.add(catchRuntimeException(() -> monitor.subTask(1)));
+                    return new Layout(0, 0, List.of(), List.of());
+                })))
+                .hasMessage("Cancelled after 0 layout steps.");
+        stuck.release();
+        assertThat(ends.take()).isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.msbn.inference.Supervision;
 import org.msbn.model.Model;
 import org.msbn.network.Network;
 import org.msbn.network.Variable;
@@ -60,6 +62,22 @@ class PicturesTest {
         rain.nodes().get("Grass").copy("Bare").setStates(null);
         assertThat(inSvg(rain, "text")).containsExactly("Rain", "No", "Yes", "Grass", "Dry", "Wet", "Bare");
         assertThat(inSvg(Model.create("empty"), "text")).isEmpty();
+        assertThat(Pictures.save(rain, folder.resolve("bare.svg")))
+                .singleElement()
+                .asString()
+                .contains("no bars", "has no table");
+    }
+
+    @Test
+    void aTimeLimitStopsArrangingAndDrawingAndChangesNothing() {
+        Supervision hurried = Supervision.NONE.withTimeLimit(Duration.ofNanos(1));
+        rain.nodes().get("Grass").setY(-5);
+
+        assertThatThrownBy(() -> hurried.run(() -> Pictures.arrange(rain))).hasMessageContaining("time limit");
+        assertThatThrownBy(() -> hurried.call(() -> Pictures.save(rain, folder.resolve("a.png"))))
+                .hasMessageContaining("time limit");
+        assertThat(rain.nodes().get("Grass").y()).isEqualTo(-5);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
