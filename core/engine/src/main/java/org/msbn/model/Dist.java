@@ -2,7 +2,6 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
-import org.msbn.network.tables.DeferredTable;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -15,6 +14,7 @@ import org.msbn.MsbnException;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
+import org.msbn.network.tables.DeferredTable;
 import org.msbn.network.tables.Reshaping;
 
 /**
@@ -138,7 +138,9 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     public double defaultValue(Key state) {
         checkHasDefaults();
         int index = node.states.indexOf(state);
-        return table.get() instanceof SparseTable sparse ? sparse.defaults()[index] : 1.0 / table.get().states();
+        return table.get() instanceof SparseTable sparse
+                ? sparse.defaults()[index]
+                : 1.0 / table.get().states();
     }
 
     /** Sets one number of a sparse table's default row. The rows that use it follow. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.msbn.internal.Run;
 
 /**
  * Those who hear one source's events, in the order of adding. Events come inside the call that causes them. A listener
@@ -36,7 +37,17 @@ public final class Listeners<L> {
         return listeners.isEmpty();
     }
 
+    /** A listener's own calls are no part of the call that it hears of, so they are not bound by that one's limits. */
     void fire(Consumer<L> event) {
+        if (!isEmpty()) {
+            Run.apart(() -> {
+                deliver(event);
+                return true;
+            });
+        }
+    }
+
+    private void deliver(Consumer<L> event) {
         List<L> audience = listeners;
         for (int i = 0; i < audience.size(); i++) {
             L listener = audience.get(i);

@@ -2,8 +2,8 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
-import java.util.Collection;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;

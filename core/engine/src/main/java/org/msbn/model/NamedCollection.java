@@ -80,13 +80,17 @@ public abstract class NamedCollection<T extends ModelObject> extends EditableCol
 
     private void noteSpelling(String name) {
         if (spellings != null) {
-            spellings.computeIfAbsent(NewNames.inAsciiLowerCase(name), lower -> new ArrayList<>(1)).add(name);
+            spellings
+                    .computeIfAbsent(NewNames.inAsciiLowerCase(name), lower -> new ArrayList<>(1))
+                    .add(name);
         }
     }
 
     private void forgetSpelling(String name) {
         if (spellings != null) {
-            spellings.computeIfPresent(NewNames.inAsciiLowerCase(name), (lower, names) -> names.remove(name) && names.isEmpty() ? null : names);
+            spellings.computeIfPresent(
+                    NewNames.inAsciiLowerCase(name),
+                    (lower, names) -> names.remove(name) && names.isEmpty() ? null : names);
         }
     }
 

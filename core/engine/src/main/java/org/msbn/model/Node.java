@@ -2,13 +2,9 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +58,7 @@ public final class Node extends ModelObject {
 
     private void rename(String newName) {
         String old = name;
-        model.restructure(
+        model.annotate(
                 () -> {
                     checkAlive();
                     model.nodes.checkNameFree(newName, this, ErrorCode.NAME_TAKEN);
@@ -71,6 +67,7 @@ public final class Node extends ModelObject {
                 () -> {
                     model.nodes.renamed(name, newName);
                     name = newName;
+                    model.engine.statesRenamed();
                 });
         for (Node child : List.copyOf(children.list)) {
             model.fire(listener -> listener.parentRenamed(child, this, old));

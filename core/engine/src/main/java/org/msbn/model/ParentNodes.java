@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
-import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.tables.Reshaping;
 
 /** A node's parents, in the order of its table. Not thread-safe. */
@@ -59,8 +57,8 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
             }
             checkNoCycle(parent);
             if (node.dist != null) {
-TableEdits.checkRoomForParent(node.dist, parent.states.count());
-}
+                TableEdits.checkRoomForParent(node.dist, parent.states.count());
+            }
         };
         if (parent.states.count() == 0 && node.dist != null) {
             check.run();
@@ -69,7 +67,7 @@ TableEdits.checkRoomForParent(node.dist, parent.states.count());
         node.model.restructure(check, () -> {
             if (node.dist != null) {
                 int size = parent.states.count();
-node.dist.replace(size == 0 ? null : node.dist.deferred().withParent(size));
+                node.dist.replace(size == 0 ? null : node.dist.deferred().withParent(size));
             }
             attach(parent);
         });
@@ -125,7 +123,9 @@ node.dist.replace(size == 0 ? null : node.dist.deferred().withParent(size));
 
     void checkRemoval(Node parent, @Nullable State keptState) {
         checkAlive();
-        if (indexOfKept(parent, keptState) != 0 && node.dist != null && node.dist.deferred().isNoisyMax()) {
+        if (indexOfKept(parent, keptState) != 0
+                && node.dist != null
+                && node.dist.deferred().isNoisyMax()) {
             throw new MsbnException(
                     ErrorCode.UNSUITABLE_MODEL,
                     node.subject() + " has a causally independent table, which can lose " + parent.mention()

@@ -75,9 +75,9 @@ public final class PropertyTypes extends NamedCollection<PropertyType> {
         PropertyType type = resolve(key);
         begin(Call.PROPERTY_TYPES_REMOVE, type).run(() -> {
             model.fire(listener -> listener.propertyTypeRemoving(type));
-            model.engine.unready();
+            model.annotate(() -> {}, () -> {}); // the engine's events come before those of the values
             allProperties().forEach(properties -> properties.drop(type));
-            model.restructure(type::checkAlive, () -> {
+            model.annotate(type::checkAlive, () -> {
                 allProperties().forEach(properties -> properties.store(type, null));
                 detach(type);
                 type.removed = true;

@@ -33,7 +33,7 @@ public final class SharedDomains extends NamedCollection<States> {
 
     States create(String name, List<String> states) {
         States domain = new States(model, null, name).filledWith(states);
-        model.restructure(
+        model.annotate(
                 () -> {
                     checkNameFree(name, null, ErrorCode.NAME_TAKEN);
                     model.checkNoOtherKindNamed(name, this, ErrorCode.NAME_CLASH);
@@ -44,7 +44,7 @@ public final class SharedDomains extends NamedCollection<States> {
 
     void rename(States domain, String newName) {
         String name = orGenerated(newName);
-        model.restructure(
+        model.annotate(
                 () -> {
                     domain.checkAlive();
                     checkNameFree(name, domain, ErrorCode.DUPLICATE);
@@ -72,7 +72,7 @@ public final class SharedDomains extends NamedCollection<States> {
         States domain = resolve(key);
         begin(Call.SHARED_DOMAINS_REMOVE, domain).run(() -> {
             domain.users().forEach(StateEdits::makePrivate);
-            model.restructure(
+            model.annotate(
                     () -> {
                         domain.checkAlive();
                         if (!domain.users().isEmpty()) {

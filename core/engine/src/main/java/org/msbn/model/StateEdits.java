@@ -1,7 +1,5 @@
 package org.msbn.model;
 
-import org.msbn.network.tables.DeferredTable;
-import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.msbn.ErrorCode;
-import org.msbn.network.NoisyMaxTable;
-import org.msbn.network.Table;
+import org.msbn.network.tables.DeferredTable;
 import org.msbn.network.tables.Rearrangement;
-import org.msbn.network.tables.Reshaping;
 
 /** Edits of states, carried through to tables and assignments, with their events. */
 final class StateEdits {
@@ -209,9 +206,14 @@ final class StateEdits {
         Map<Dist, Optional<DeferredTable>> results = new LinkedHashMap<>();
         for (Dist dist : tablesOver(states.users())) {
             List<Node> parents = dist.node.parents.list;
-            int[] edited = IntStream.range(0, parents.size()).filter(i -> parents.get(i).states == states).toArray();
-            results.put(dist, isLost(dist, states, edit) ? Optional.empty()
-                    : Optional.of(dist.deferred().rearranged(edit, edited, dist.node.states == states)));
+            int[] edited = IntStream.range(0, parents.size())
+                    .filter(i -> parents.get(i).states == states)
+                    .toArray();
+            results.put(
+                    dist,
+                    isLost(dist, states, edit)
+                            ? Optional.empty()
+                            : Optional.of(dist.deferred().rearranged(edit, edited, dist.node.states == states)));
         }
         results.forEach((dist, table) -> dist.replace(table.orElse(null)));
     }

@@ -2,11 +2,11 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -130,7 +130,11 @@ public final class States extends NamedCollection<State> {
         if (owner != null) {
             return List.of(owner);
         }
-        return sharers == null || isRemoved() ? List.of() : sharers.stream().sorted(Comparator.comparingInt(model.nodes::positionOf)).toList();
+        return sharers == null || isRemoved()
+                ? List.of()
+                : sharers.stream()
+                        .sorted(Comparator.comparingInt(model.nodes::positionOf))
+                        .toList();
     }
 
     void addUser(Node node) {

@@ -1,6 +1,5 @@
 package org.msbn.model;
 
-import org.msbn.network.tables.DeferredTable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.msbn.network.FullTable;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
+import org.msbn.network.tables.DeferredTable;
 
 /** Makes a node's table or fits one to it, and refuses in the node's name what cannot be. */
 final class TableEdits {

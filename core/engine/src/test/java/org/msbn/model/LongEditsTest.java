@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.msbn.ErrorCode;
+import org.msbn.inference.Supervision;
+import org.msbn.internal.Run;
+import org.msbn.network.Network;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 
@@ -128,6 +131,39 @@ class LongEditsTest {
             assertRefused(ErrorCode.CYCLE, () -> top.parents().add(between));
             last = between;
         }
+    }
+
+    @Test
+    void namesDomainsAndPropertyTypesLeaveTheCompiledNetworkInPlace() {
+        Model model = Examples.chain();
+        model.propertyTypes().add("note", PropertyKind.STRING);
+        model.engine().evidence().set("c", "r");
+        Network before = model.engine().reasoner().network();
+
+        model.sharedDomains().add("spare").setName("unused");
+        model.sharedDomains().remove("unused");
+        model.propertyTypes().remove("note");
+        assertThat(model.engine().reasoner().network()).isSameAs(before);
+
+        model.nodes().get("b").setName("middle");
+        model.nodes().get("c").setName("b");
+        assertThat(model.engine().beliefs("middle")).containsExactly(0, 1);
+        assertThat(model.engine().reasoner().network().name(2)).isEqualTo("b");
+    }
+
+    @Test
+    void aListenerIsNotBoundByTheLimitsOfTheCallThatItHears() {
+        Model model = Examples.chain();
+        List<Long> limits = new ArrayList<>();
+        model.listeners().add(new ModelListener() {
+            @Override
+            public void nodeXSet(Node node) {
+                limits.add(Run.current().maxBytes());
+            }
+        });
+
+        Supervision.NONE.withMemoryLimit(1).run(() -> model.nodes().get("a").setX(1));
+        assertThat(limits).containsExactly(Run.NO_LIMIT);
     }
 
     @Test

@@ -132,7 +132,10 @@ class RandomEditTest {
         for (Node node : model.nodes()) {
             assertThat(model.nodes().get(node.name())).isSameAs(node);
             assertThat(Examples.descendants(node).contains(node)).isFalse();
-assertThat(node.states().users()).isEqualTo(model.nodes().stream().filter(other -> other.states() == node.states()).toList());
+            assertThat(node.states().users())
+                    .isEqualTo(model.nodes().stream()
+                            .filter(other -> other.states() == node.states())
+                            .toList());
             assertThat(node.states().names()).doesNotHaveDuplicates();
             assertThat(node.states().isShared()).isEqualTo(model.sharedDomains().contains(node.states()));
             assertThat(node.parents().keyObjects())

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
@@ -17,7 +16,8 @@ public final class Reshaping {
     private Reshaping() {}
 
     static Table withParentsAdded(Table table, int[] addedSizes) {
-        int[] sizes = IntStream.concat(IntStream.of(table.parentSizes()), IntStream.of(addedSizes)).toArray();
+        int[] sizes = IntStream.concat(IntStream.of(table.parentSizes()), IntStream.of(addedSizes))
+                .toArray();
         if (table instanceof NoisyMaxTable) {
             List<double[]> rows = rowsOf(table);
             rows.addAll(Collections.nCopies(IntStream.of(addedSizes).sum() - addedSizes.length, table.row(0)));
