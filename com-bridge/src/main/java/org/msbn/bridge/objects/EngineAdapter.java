@@ -198,6 +198,26 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine3 {
         return core.recommendations().nextStep();
     }
 
+    @Override
+    public double getTolerance() {
+        return core.tolerance();
+    }
+
+    @Override
+    public void setTolerance(double tolerance) {
+        core.setTolerance(tolerance);
+    }
+
+    @Override
+    public double beliefError(Object node) {
+        return core.beliefError(arguments().node(node).name());
+    }
+
+    @Override
+    public double getLogEvidenceProbabilityError() {
+        return core.logEvidenceProbabilityError();
+    }
+
     private <T> T analyse(Function<Analysis, T> question) {
         return model().supervise(() -> question.apply(core.analysis()));
     }

@@ -27,6 +27,7 @@ import org.msbn.typelib.msbn3.IModel3;
 import org.msbn.typelib.msbn3.IModelLogger;
 import org.msbn.typelib.msbn3.IModelNodes;
 import org.msbn.typelib.msbn3.IModels;
+import org.msbn.typelib.msbn3.IMonitor;
 import org.msbn.typelib.msbn3.IProperties;
 import org.msbn.typelib.msbn3.IPropertyTypes;
 import org.msbn.typelib.msbn3.ISharedDomains;
@@ -208,6 +209,12 @@ final class ModelAdapter extends Adapter<Model> implements IModel3, EventSource 
                     ErrorCode.INVALID_ARGUMENT, "TimeLimit must be seconds, or 0 for none, but is " + seconds + ".");
         }
         core.setTimeLimit(Duration.ofNanos(seconds == 0 ? 0 : Math.max(1, Math.round(seconds * NANOS_IN_A_SECOND))));
+    }
+
+    @Override
+    public IMonitor getMonitor() {
+        checkAlive();
+        return new MonitorAdapter(this);
     }
 
     @Override

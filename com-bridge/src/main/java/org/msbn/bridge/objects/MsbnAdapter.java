@@ -15,9 +15,10 @@ import org.msbn.typelib.msbn3.IModels;
 public final class MsbnAdapter extends ComObject implements IMSBN, EventSource {
     private final Models models;
 
-    /** Creates a root without models, whose file names count from the client's current folder. */
+    /** Creates a root without models, whose file names count from the client's current folder, and whose calls Esc stops. */
     public MsbnAdapter() {
         this(new Models(Host.current()::resolve));
+        models.progressListeners().add(fraction -> !Host.current().cancelKeyPressed());
     }
 
     MsbnAdapter(Models models) {

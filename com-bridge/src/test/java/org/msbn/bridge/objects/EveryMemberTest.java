@@ -26,6 +26,7 @@ import org.msbn.typelib.meta.ComInterface;
 import org.msbn.typelib.meta.Member;
 import org.msbn.typelib.meta.Parameter;
 import org.msbn.typelib.msbn3.IModel;
+import org.msbn.typelib.msbn3.IModel3;
 import org.msbn.typelib.msbn3.INode;
 import org.msbn.typelib.msbn3.ISOICEnumSupport;
 
@@ -57,6 +58,7 @@ class EveryMemberTest {
                 model.getEngine(),
                 model.getEngine().getEvidence(),
                 model.getEngine().getRecommendations()));
+        parts.add(((IModel3) model).getMonitor());
         List.copyOf(parts).forEach(part -> parts.addAll(((ComObject) part).views()));
     }
 

@@ -1,14 +1,22 @@
 package org.msbn.model;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.inference.Estimate;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.Network;
 
 /** A model's reasoner for one structure, kept in step with its numbers, names and evidence as late as possible. */
 final class Compilation {
+    /** In place of nodes' numbers, for the question how probable the findings are. */
+    static final List<Integer> FINDINGS = List.of(-1);
+    /** In place of nodes' numbers, for the question whether they are possible, which may be easier. */
+    static final List<Integer> POSSIBILITY = List.of(-2);
+
     /** The bytes that inference may use, or 0 for all that the heap allows. */
     final long memoryLimit;
     /** Whether the whole network was compiled, so that no belief can be too large. */
@@ -20,6 +28,8 @@ final class Compilation {
     private boolean namesStale;
     /** Has the model's evidence whenever it is there. */
     private @Nullable Posterior posterior;
+
+    private @Nullable KeptEstimate kept;
 
     Compilation(Model model, Network network, long memoryLimit, boolean whole) {
         this.model = model;
@@ -42,8 +52,37 @@ final class Compilation {
         return reasoner;
     }
 
+    /**
+     * Answers a question about nodes exactly or, if that is too large and the engine has a tolerance, from an estimate.
+     * Which of the two it is never depends on what was asked before.
+     */
+    <T> T answer(List<Integer> nodes, Function<Posterior, T> exactly, Function<Estimate, T> roughly) {
+        double tolerance = model.engine.tolerance();
+        if (kept == null || !kept.tooLarge.contains(nodes)) {
+            try {
+                return ask(exactly);
+            } catch (MsbnException refusal) {
+                if (refusal.code() != ErrorCode.ENGINE_TOO_LARGE) {
+                    throw refusal;
+                } else if (tolerance == 0) {
+                    String hint = " A Tolerance (--approximate) allows an estimate.";
+                    throw new MsbnException(refusal.code(), refusal.getMessage() + hint, refusal);
+                }
+            }
+        }
+        KeptEstimate known = kept == null ? new KeptEstimate() : kept;
+        kept = known;
+        known.tooLarge.add(nodes);
+        return roughly.apply(known.estimate(() -> model.engine.readiness.undisturbed(
+                () -> Estimate.of(reasoner().network(), model.engine.evidence.findings(), tolerance))));
+    }
+
+    void forgetEstimate() {
+        kept = null;
+    }
+
     /** The question has the posterior to itself, since a listener of its progress may edit or infer in the middle. */
-    <T> T ask(Function<Posterior, T> question) {
+    private <T> T ask(Function<Posterior, T> question) {
         Posterior lent = posterior != null ? posterior : reasoner().given(model.engine.evidence.findings());
         posterior = null;
         long edits = model.engine.readiness.edits();

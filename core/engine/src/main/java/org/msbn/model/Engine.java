@@ -1,5 +1,6 @@
 package org.msbn.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.msbn.diagnosis.Analysis;
 import org.msbn.diagnosis.Conflicts;
 import org.msbn.diagnosis.LabelledSensitivity;
 import org.msbn.diagnosis.Scenario;
+import org.msbn.inference.Estimate;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.learning.ScoreSink;
@@ -28,6 +30,7 @@ public final class Engine extends ModelObject {
     final Recommendations recommendations;
     final Readiness readiness;
     private final Model model;
+    private double tolerance;
 
     Engine(Model model, EngineType type, RecommendationsType recommendationsType) {
         this.model = model;
@@ -63,7 +66,10 @@ public final class Engine extends ModelObject {
             Compilation compiled = getReady();
             int index = model.nodes.require(node, false);
             int stateIndex = model.nodes.keyAt(index).states.require(state, false);
-            return compiled.ask(posterior -> posterior.belief(index, stateIndex));
+            return compiled.answer(
+                    List.of(index),
+                    posterior -> posterior.belief(index, stateIndex),
+                    estimate -> estimate.beliefs(index)[stateIndex]);
         });
     }
 
@@ -78,7 +84,63 @@ public final class Engine extends ModelObject {
      * @throws MsbnException {@link ErrorCode#IMPOSSIBLE_EVIDENCE}, naming findings that are in conflict
      */
     public double[] beliefs(Key node) {
-        return askIfPossible(posterior -> posterior.beliefs(model.nodes.require(node, false)));
+        return supervise(() -> {
+            Compilation compiled = readyIfPossible();
+            int index = model.nodes.require(node, false);
+            return compiled.answer(
+                    List.of(index), posterior -> posterior.beliefs(index), estimate -> estimate.beliefs(index));
+        });
+    }
+
+    /**
+     * Returns the belief in each state of some nodes. They are one question: on a large model they share work, and are
+     * refused or estimated together. Impossible evidence is refused.
+     */
+    public List<StateBelief> beliefsOf(List<String> nodes) {
+        return supervise(() -> {
+            Compilation compiled = readyIfPossible();
+            int[] indexes = nodes.stream()
+                    .mapToInt(node -> model.nodes.require(Key.of(node), false))
+                    .toArray();
+            return compiled.answer(
+                    Arrays.stream(indexes).boxed().toList(),
+                    posterior -> StateBelief.exact(posterior, indexes),
+                    estimate -> StateBelief.estimated(estimate, indexes));
+        });
+    }
+
+    /** Returns the error that an estimate may have. At 0, the default, a question is answered exactly or refused. */
+    public double tolerance() {
+        return ifAlive(tolerance);
+    }
+
+    /**
+     * Sets {@link #tolerance}, from 0 to below 1. Above 0, beliefs, scores and the probability of the evidence are
+     * {@linkplain Estimate estimated} where exact inference does not fit.
+     */
+    public void setTolerance(double newTolerance) {
+        checkAlive();
+        if (!(newTolerance >= 0 && newTolerance < 1)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    "The tolerance must be 0, for exact answers, or a number below 1 such as 0.01, but is "
+                            + newTolerance + ".");
+        }
+        if (newTolerance != tolerance) {
+            tolerance = newTolerance;
+            readiness.update(Compilation::forgetEstimate);
+        }
+    }
+
+    /**
+     * Returns half the width of a 95% interval around a node's {@link #beliefs}, for the state where it is widest: 0 if
+     * they are exact.
+     */
+    public double beliefError(String node) {
+        return beliefsOf(List.of(node)).stream()
+                .mapToDouble(StateBelief::error)
+                .max()
+                .orElse(0);
     }
 
     /** Returns the probability of the evidence, which may underflow to 0. Impossible evidence is refused. */
@@ -88,7 +150,18 @@ public final class Engine extends ModelObject {
 
     /** Returns the natural logarithm of the probability of the evidence. Impossible evidence is refused. */
     public double logEvidenceProbability() {
-        return askIfPossible(Posterior::logEvidenceProbability);
+        return supervise(() -> readyIfPossible()
+                .answer(Compilation.FINDINGS, Posterior::logEvidenceProbability, Estimate::logEvidenceProbability));
+    }
+
+    /** Returns half the width of a 95% interval around {@link #logEvidenceProbability}: 0 if that is exact. */
+    public double logEvidenceProbabilityError() {
+        Function<Posterior, Double> noneIfItFits = posterior -> {
+            posterior.logEvidenceProbability();
+            return 0.0;
+        };
+        return supervise(() ->
+                readyIfPossible().answer(Compilation.FINDINGS, noneIfItFits, Estimate::logEvidenceProbabilityError));
     }
 
     /**
@@ -150,15 +223,27 @@ public final class Engine extends ModelObject {
         return supervise(() -> getReady().reasoner());
     }
 
-    <T> T ask(Function<Posterior, T> question) {
-        return supervise(() -> getReady().ask(question));
+    boolean isImpossible() {
+        return supervise(() -> {
+            try {
+                return getReady().answer(Compilation.POSSIBILITY, Posterior::isImpossible, estimate -> false);
+            } catch (MsbnException refusal) {
+                if (refusal.code() != ErrorCode.IMPOSSIBLE_EVIDENCE) {
+                    throw refusal;
+                }
+                return true;
+            }
+        });
     }
 
-    private <T> T askIfPossible(Function<Posterior, T> question) {
-        return ask(posterior -> {
+    /** An estimate exists only of findings that are possible. */
+    private Compilation readyIfPossible() {
+        Compilation compiled = getReady();
+        Function<Posterior, Compilation> checked = posterior -> {
             Conflicts.requirePossible(posterior);
-            return question.apply(posterior);
-        });
+            return compiled;
+        };
+        return compiled.answer(Compilation.POSSIBILITY, checked, estimate -> compiled);
     }
 
     <T extends @Nullable Object> T supervise(Supplier<T> call) {

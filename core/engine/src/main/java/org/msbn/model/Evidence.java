@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
-import org.msbn.inference.Posterior;
 import org.msbn.network.Findings;
 
 /**
@@ -147,7 +146,7 @@ public final class Evidence extends StateMap {
 
     /** Tells whether the findings have probability 0. Then every belief in their part of the graph is 0. */
     public boolean isImpossible() {
-        return engine.ask(Posterior::isImpossible);
+        return engine.isImpossible();
     }
 
     /** MSBN3's {@code MayChange}, which is true of every node of the model. */

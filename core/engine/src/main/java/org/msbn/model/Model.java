@@ -145,6 +145,7 @@ public final class Model extends ModelObject {
             return models.completeOrRemove(copy, () -> {
                 Documents.copy(this, copy);
                 copy.supervisor.setTimeLimit(supervisor.timeLimit());
+                copy.engine.setTolerance(engine.tolerance());
                 copy.storage.omissions = storage.omissions;
                 copy.fire(ModelListener::reset);
             });

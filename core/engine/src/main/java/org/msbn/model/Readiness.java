@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.internal.Run;
 import org.msbn.network.Network;
 
 /**
@@ -12,7 +13,7 @@ import org.msbn.network.Network;
  * compilation depends on, so the compilation may outlive it.
  */
 final class Readiness {
-    /** A limit below this leaves no room for any question, so getting ready is itself refused. */
+    /** A limit below this leaves no room for any exact answer, so getting ready is itself refused. */
     private static final long LEAST_BYTES_PER_NODE = 16;
 
     EngineType type;
@@ -104,7 +105,7 @@ final class Readiness {
         Network network = model.toNetwork();
         type.resolved();
         recommendationsType.checkKnown();
-        boolean hopeless = limit > 0 && limit < LEAST_BYTES_PER_NODE * network.size();
+        boolean hopeless = limit > 0 && limit < LEAST_BYTES_PER_NODE * network.size() && model.engine.tolerance() == 0;
         Compilation fresh =
                 supervise(() -> undisturbed(() -> new Compilation(model, network, limit, wholeWanted || hopeless)));
         compilation = fresh;
@@ -124,6 +125,7 @@ final class Readiness {
     /** Computes what is to be kept, and refuses it if a listener of its progress has meanwhile edited the model. */
     <T> T undisturbed(Supplier<T> computation) {
         long before = edits;
+        Run.current().check(); // a call may be made of many questions, each too quick to check by itself
         T result = computation.get();
         if (edits != before) {
             model.checkAlive();
@@ -162,6 +164,7 @@ final class Readiness {
     void update(Consumer<Compilation> change) {
         edits++;
         if (compilation != null) {
+            compilation.forgetEstimate();
             change.accept(compilation);
         }
     }

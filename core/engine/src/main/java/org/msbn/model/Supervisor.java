@@ -49,6 +49,9 @@ final class Supervisor {
         } catch (MsbnException failure) {
             if (failure.code() == ErrorCode.CANCELLED) {
                 model.checkAlive(); // the better reason, if a listener has removed the model
+            } else if (failure.code() == ErrorCode.ENGINE_TOO_LARGE && model.engine.tolerance() > 0) {
+                String limit = " Only beliefs, scores and the probability of the findings can be estimated.";
+                throw new MsbnException(failure.code(), failure.getMessage() + limit, failure);
             }
             throw failure;
         } finally {

@@ -56,6 +56,22 @@ final class Examples {
         return found;
     }
 
+    /** Returns a square of nodes {@code g0, g1, ...}, each a child of those to its left and above it. */
+    static Model grid(int side) {
+        Model model = Model.create("grid");
+        for (int i = 0; i < side * side; i++) {
+            String parents = (i % side > 0 ? "g" + (i - 1) : "") + (i >= side ? " g" + (i - side) : "");
+            Dist dist = node(model, "g" + i, "y n", parents).dist().orElseThrow();
+            double[][] rows = new double[dist.size()][];
+            for (int row = 0; row < rows.length; row++) {
+                double chance = 0.15 + 0.1 * ((i + 3 * row) % 8);
+                rows[row] = new double[] {chance, 1 - chance};
+            }
+            dist.setValues(rows);
+        }
+        return model;
+    }
+
     static Dist dist(Model model, String node) {
         return model.nodes().get(node).dist().orElseThrow();
     }

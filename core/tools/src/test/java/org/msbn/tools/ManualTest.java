@@ -29,6 +29,7 @@ class ManualTest {
 
     private static final String PROGRAM = """
             import java.nio.file.*;
+            import java.time.*;
             import java.util.*;
             import org.msbn.*;
             import org.msbn.diagnosis.*;

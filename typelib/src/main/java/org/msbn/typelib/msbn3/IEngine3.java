@@ -4,6 +4,7 @@ import org.msbn.typelib.annotation.Call;
 import org.msbn.typelib.annotation.Dual;
 import org.msbn.typelib.annotation.Get;
 import org.msbn.typelib.annotation.Optional;
+import org.msbn.typelib.annotation.Put;
 
 @Dual(guid = "6B1F0C52-7A3E-4D19-9C64-2E8B5D47A108", help = "An engine, with estimates and plainer advice.")
 public interface IEngine3 extends IEngine2 {
@@ -26,4 +27,27 @@ public interface IEngine3 extends IEngine2 {
             id = 203,
             help = "The text 'call service' if CallsForService, or else the name of the first of the Recommendations.")
     String getNextStep();
+
+    @Get(
+            slot = 36,
+            id = 204,
+            help = "Above 0, beliefs, scores and the probability of the findings are estimated to this error where"
+                    + " exact inference does not fit. At 0, the default, they are exact or refused.")
+    double getTolerance();
+
+    @Put(slot = 37, id = 204)
+    void setTolerance(double value);
+
+    @Call(
+            slot = 38,
+            id = 205,
+            help = "Half the width of a 95% interval around a node's beliefs, for the state where that is widest; 0 if"
+                    + " they are exact.")
+    double beliefError(Object Node);
+
+    @Get(
+            slot = 39,
+            id = 206,
+            help = "Half the width of a 95% interval around LogEvidenceProbability; 0 if it is exact.")
+    double getLogEvidenceProbabilityError();
 }

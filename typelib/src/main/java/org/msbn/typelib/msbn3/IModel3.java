@@ -14,4 +14,7 @@ public interface IModel3 extends IModel2 {
 
     @Put(slot = 35, id = 201)
     void setTimeLimit(double value);
+
+    @Get(slot = 36, id = 202, help = "The source of this model's Progress event.")
+    IMonitor getMonitor();
 }

@@ -59,7 +59,9 @@ import org.msbn.typelib.annotation.TypeLibrary;
             IEvidence2.class,
             IFunctions.class,
             IModel3.class,
-            IEngine3.class
+            IEngine3.class,
+            IMonitor.class,
+            MonitorEvents.class
         },
         classes = {
             @CoClass(
@@ -183,7 +185,13 @@ import org.msbn.typelib.annotation.TypeLibrary;
                     guid = "6B1F0C52-7A3E-4D19-9C64-2E8B5D47A106",
                     interfaces = IFunctions.class,
                     progId = "MSBN.Functions",
-                    help = "Bayesian network functions for worksheets.")
+                    help = "Bayesian network functions for worksheets."),
+            @CoClass(
+                    name = "Monitor",
+                    guid = "6B1F0C52-7A3E-4D19-9C64-2E8B5D47A10B",
+                    interfaces = IMonitor.class,
+                    events = MonitorEvents.class,
+                    help = "Reports on a model's long calls, and lets a handler cancel them.")
         })
 public final class Msbn3 {
     private Msbn3() {}

@@ -3,6 +3,7 @@ package org.msbn.tools.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.msbn.model.Engine;
 import org.msbn.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  msbn beliefs pump.xbn",
             "  msbn beliefs pump.xbn --set Noise=Loud --set Temperature=Hot --node Bearing",
-            "  msbn beliefs pump.xbn --likelihood Noise=0.2,0.8 --format json"
+            "  msbn beliefs pump.xbn --likelihood Noise=0.2,0.8 --format json",
+            "  msbn beliefs huge.xbn --set Alarm=On --approximate=0.005 --time-limit 60"
         })
 final class BeliefsCommand extends ModelCommand {
     @Option(
@@ -26,20 +28,22 @@ final class BeliefsCommand extends ModelCommand {
     List<String> nodes = new ArrayList<>();
 
     @Mixin
+    Approximation approximation = new Approximation();
+
+    @Mixin
     TableOutput output = new TableOutput();
 
     @Override
     void answer(Model model, Names names) throws IOException {
-        List<List<Object>> rows = new ArrayList<>();
-        List<String> asked = nodes.isEmpty() ? names.all() : names.nodes(nodes);
-        model.engine().reasoner(); // refuses a model without nodes
-        for (String node : asked) {
-            double[] beliefs = model.engine().beliefs(node);
-            List<String> stateNames = model.nodes().get(node).states().names();
-            for (int state = 0; state < beliefs.length; state++) {
-                rows.add(List.of(node, stateNames.get(state), beliefs[state]));
-            }
-        }
-        output.write(msbn, List.of("node", "state", "belief"), rows.stream());
+        Engine engine = model.engine();
+        approximation.allow(engine, this);
+        List<String> header = List.of("node", "state", "belief", "error");
+        int columns = engine.tolerance() > 0 ? header.size() : header.size() - 1;
+        output.write(
+                msbn,
+                header.subList(0, columns),
+                engine.beliefsOf(nodes.isEmpty() ? names.all() : names.nodes(nodes)).stream()
+                        .map(row -> List.of(row.node(), row.state(), row.belief(), row.error())
+                                .subList(0, columns)));
     }
 }
