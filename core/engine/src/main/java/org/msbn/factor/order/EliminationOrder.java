@@ -1,11 +1,15 @@
 package org.msbn.factor.order;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An order in which to sum out variables, and what it costs. Immutable: callers must not write to its arrays. */
 public final class EliminationOrder {
     /** The search gives up on an order when one clique has more cells than this. */
     static final double HOPELESS_CELLS = 1e21;
+
+    /** With fewer variables, a search that fails does so quickly enough. */
+    private static final int MANY_VARIABLES = 5_000;
 
     private final int[] variables;
     private final double cells;
@@ -45,6 +49,10 @@ public final class EliminationOrder {
      * up soon, however large the graph, and the order is not {@linkplain #isComplete complete}.
      */
     public static EliminationOrder findCheaperThan(double mostCells, int[] sizes, List<int[]> scopes) {
+        double leastCells = sizes.length < MANY_VARIABLES ? 0 : Math.pow(2, Density.leastClique(sizes.length, scopes));
+        if (leastCells > mostCells) {
+            return new EliminationOrder(IntStream.range(0, sizes.length).toArray(), leastCells, new int[0], false);
+        }
         return new OrderSearch(sizes, scopes, new boolean[sizes.length]).runWithin(mostCells);
     }
 

@@ -19,7 +19,7 @@ final class OrderSearch {
     /** A search that may give up does so after this much work, and this much more for each variable, without an order. */
     private static final long PATIENCE = 5_000_000;
 
-    private static final long PATIENCE_FOR_A_VARIABLE = 50;
+    private static final long PATIENCE_FOR_A_VARIABLE = 1_000;
 
     /** A first order may be this many times too costly and still lead to one that is not. */
     private static final double NEAR_MISS = 8;
