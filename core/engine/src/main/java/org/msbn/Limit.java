@@ -31,7 +31,11 @@ public enum Limit {
     /** Work, in billions of operations, after which an estimate is refused: {@code msbn.max.estimate.work}, by default 100. */
     ESTIMATE_WORK("msbn.max.estimate.work", 100, "billion operations"),
     /** Work, in billions of operations, that an exact answer may take in exchange for memory: {@code msbn.max.conditioning.work}, by default 300. */
-    CONDITIONING_WORK("msbn.max.conditioning.work", 300, "billion operations");
+    CONDITIONING_WORK("msbn.max.conditioning.work", 300, "billion operations"),
+    /** Characters in a node's formula: {@code msbn.max.formula.length}, by default 100,000. */
+    FORMULA_LENGTH("msbn.max.formula.length", 100_000, "characters"),
+    /** Work, in millions of steps, to make one table from a node's formula: {@code msbn.max.tabulation.work}, by default 5,000. */
+    TABULATION_WORK("msbn.max.tabulation.work", 5_000, "million steps");
 
     private final String setting;
     private final long value;

@@ -22,6 +22,7 @@ class ArchitectureTest {
         "internal, ''",
         "network.cases, ''",
         "network, ''",
+        "definition.formula, network",
         "factor, network",
         "inference, network factor",
         "diagnosis, network factor inference",
