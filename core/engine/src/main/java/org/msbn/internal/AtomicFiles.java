@@ -12,14 +12,24 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 
 /** Replaces a file all at once or not at all. */
 public final class AtomicFiles {
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /** How long a virus scanner, an indexer or a backup may hold a file before a save gives up. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private static final long PAUSE_MILLISECONDS = 50;
+
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
 
     private AtomicFiles() {}
 
@@ -32,7 +42,7 @@ public final class AtomicFiles {
 
     /**
      * Writes the content beside the file, then renames it over the file. Whatever fails, the old file stays whole. A
-     * link is followed and the old file's permissions are kept.
+     * link is followed, the old file's permissions are kept, and a file that another program holds is waited for.
      *
      * @throws MsbnException {@link ErrorCode#FILE_UNWRITABLE}, or whatever the content throws
      */
@@ -49,23 +59,31 @@ public final class AtomicFiles {
             }
             long unique = ThreadLocalRandom.current().nextLong();
             Path draft = target.resolveSibling("~msbn" + Long.toHexString(unique) + ".tmp");
+            DRAFTS.add(draft);
             try {
-                Files.createFile(draft);
-                if (exists) {
-                    copyPermissions(target, draft);
-                }
-                writeDurably(draft, content);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                writeDurably(draft, exists ? target : null, content);
+                patiently(PATIENCE, () -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
             } finally {
-                Files.deleteIfExists(draft);
+                discard(draft, PATIENCE);
             }
         } catch (IOException e) {
             throw new MsbnException(ErrorCode.FILE_UNWRITABLE, "Cannot write " + file + ": " + reason(e) + ".", e);
         }
     }
 
-    private static void writeDurably(Path draft, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+    /**
+     * Deletes the unfinished files of all saves, which then fail. It is for a program that is about to end without
+     * waiting for them. A shutdown hook here would also stop the saves that a program does wait for.
+     */
+    public static void abandonAll() {
+        DRAFTS.forEach(draft -> discard(draft, Duration.ZERO));
+    }
+
+    private static void writeDurably(Path draft, @Nullable Path old, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (old != null) {
+                FilePermissions.copy(old, draft);
+            }
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES) {
                 @Override
                 public void close() throws IOException {
@@ -78,10 +96,43 @@ public final class AtomicFiles {
         }
     }
 
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-        if (view != null) {
-            Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    private static void discard(Path draft, Duration patience) {
+        try {
+            if (Files.exists(draft)) {
+                FilePermissions.allowDeleting(draft);
+                patiently(patience, () -> Files.deleteIfExists(draft));
+            }
+        } catch (IOException stuck) {
+            // The save has failed already, and that failure is the one to report.
+        } finally {
+            DRAFTS.remove(draft);
+        }
+    }
+
+    /** A renaming or deletion, which Windows refuses while another program has the file open. */
+    @FunctionalInterface
+    interface Step {
+        void run() throws IOException;
+    }
+
+    /** Tries the step again while the file system refuses it, for about that long. */
+    static void patiently(Duration patience, Step step) throws IOException {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                step.run();
+                return;
+            } catch (FileSystemException refused) {
+                if (refused instanceof NoSuchFileException || System.nanoTime() - start >= patience.toNanos()) {
+                    throw refused;
+                }
+                try {
+                    Thread.sleep(PAUSE_MILLISECONDS);
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    throw refused;
+                }
+            }
         }
     }
 

@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.msbn.MsbnException;
@@ -25,6 +31,44 @@ class AtomicFilesTest {
                 .hasMessage("Cannot write " + file + ": The disk is full.");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("model.xbn");
+    }
+
+    @Test
+    void anErrorInTheContentLeavesNoFile() {
+        assertThatThrownBy(() -> AtomicFiles.replace(folder.resolve("model.xbn"), out -> {
+                    throw new OutOfMemoryError();
+                }))
+                .isInstanceOf(OutOfMemoryError.class);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aRefusedStepIsTriedAgainButNotForEver() throws IOException {
+        AtomicInteger tries = new AtomicInteger();
+        AtomicFiles.patiently(Duration.ofMinutes(1), () -> {
+            if (tries.incrementAndGet() < 3) {
+                throw new AccessDeniedException("held");
+            }
+        });
+        assertThat(tries).hasValue(3);
+        assertThatThrownBy(() -> AtomicFiles.patiently(Duration.ofMillis(100), () -> {
+                    throw new AccessDeniedException("held");
+                }))
+                .isInstanceOf(AccessDeniedException.class);
+    }
+
+    @Test
+    void aPrivateFileStaysPrivateEvenWhileItIsWritten() throws IOException {
+        Path file = Files.writeString(folder.resolve("model.xbn"), "old");
+        Set<PosixFilePermission> owners = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(file, owners);
+        AtomicFiles.replace(file, out -> {
+            assertThat(folder.toFile().listFiles())
+                    .hasSize(2)
+                    .allSatisfy(each -> assertThat(Files.getPosixFilePermissions(each.toPath()))
+                            .isEqualTo(owners));
+        });
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(owners);
     }
 
     @Test

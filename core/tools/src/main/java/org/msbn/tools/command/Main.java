@@ -2,6 +2,7 @@ package org.msbn.tools.command;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.msbn.internal.AtomicFiles;
 
 /** Runs the {@code msbn} command as a process. */
 public final class Main {
@@ -20,7 +21,7 @@ public final class Main {
         System.exit(exitCode);
     }
 
-    /** After Ctrl+C, gives the command a moment to delete the file that it has half written. */
+    /** After Ctrl+C, gives the command a moment to stop, then deletes any file that it has half written. */
     private static void cancel(MsbnCommand command, CountDownLatch ended) {
         command.cancel();
         try {
@@ -28,5 +29,6 @@ public final class Main {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        AtomicFiles.abandonAll();
     }
 }
