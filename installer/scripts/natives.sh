@@ -21,7 +21,7 @@ compile_natives() {
   cd "$BRIDGE_C" || exit
   x86_64-w64-mingw32-windres -Iresources -DPROGRAM -DCOMMAND -DFILE_NAME=msbn.exe -DVERSION="$version" \
     -DNUMBERS="$(tr . , <<<"${version%%-*}"),0" resources/version.rc "$1/version.o"
-  "${compile[@]}" -municode -Wl,--stack,0x800000 -o "$1/msbn.exe" "$own"/{command,registry_reader}.c \
+  "${compile[@]}" -municode -Wl,--stack,0x800000 -o "$1/msbn.exe" "$own"/{command,console,registry_reader}.c \
     common/{home,report}.c jvm/options.c "$1/version.o" -lole32 -loleaut32 -luuid
   "${compile[@]}" -shared -o "$1/actions.dll" "$own/custom_actions.c" \
     registration/{registry_entries,replaced_keys,excel_add_in,startup_cache}.c -lmsi

@@ -38,7 +38,7 @@ static bool call_main(JNIEnv *env, int count, wchar_t **texts) {
 
 int wmain(int count, wchar_t **arguments) {
   if (FAILED(home_check_files()))
-    return refuse("A file of the installation is missing or damaged.");
+    return refuse("A file of the installation is missing or damaged. After an upgrade, restart Windows first.");
   // The server's options, so that its start-up cache serves here too. But Ctrl+C is ours.
   static Options options;
   if (!options_fill(&options, USE_CACHE))

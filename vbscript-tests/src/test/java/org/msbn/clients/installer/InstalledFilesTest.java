@@ -47,6 +47,28 @@ class InstalledFilesTest {
     }
 
     @Test
+    void aConsoleShowsAnyLettersOnBothStreamsAndAFileGetsUtf8() throws IOException {
+        Files.writeString(folder.resolve("m.bif"), """
+                network m { }
+                variable Größe { type discrete [2] { мало, много }; }
+                probability (Größe) { table 0.5, 0.5; }
+                """);
+        String onTerminal = """
+                "$LOADER" "$MSBN" beliefs m.bif
+                "$LOADER" "$MSBN" beliefs m.bif --node Höhe >unused.txt
+                "$LOADER" "$MSBN" beliefs m.bif >beliefs.txt
+                """;
+        Outcome screen = wine.in(folder)
+                .with("LOADER", Wine.loader())
+                .with("MSBN", command.toString())
+                .with("SHELL", "/bin/sh")
+                .host()
+                .run("script", "--quiet", "--return", "--command", onTerminal, "/dev/null");
+        assertThat(screen.succeeded().output()).contains("много", "0.500000", "\"Höhe\"");
+        assertThat(Files.readString(folder.resolve("beliefs.txt"))).contains("Größe\tмного\t0.5");
+    }
+
+    @Test
     void theTrimmedRuntimeDrawsPicturesAndWritesWorkbooks() {
         String model = Wine.windowsPath(espresso);
         wine.in(folder).run(command, "draw", model, "-o", "espresso.png").succeeded();

@@ -1,7 +1,6 @@
 package org.msbn.tools.command;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -9,10 +8,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.msbn.tools.doctor.Launcher;
 
 /** A command's standard streams, which carry UTF-8, and which of them a person is watching. */
 record Streams(InputStream in, OutputStream out, OutputStream err, boolean outIsTerminal, boolean errIsTerminal) {
@@ -25,11 +25,37 @@ record Streams(InputStream in, OutputStream out, OutputStream err, boolean outIs
         if (Files.isDirectory(Path.of("/proc/self/fd")) && File.separatorChar == '/') {
             return new Streams(System.in, out, err, isLinuxTerminal(1), isLinuxTerminal(2));
         }
+        if (Launcher.home().isPresent()) {
+            boolean outIsConsole = WindowsConsole.OUT.isAttached();
+            boolean errIsConsole = WindowsConsole.ERR.isAttached();
+            return new Streams(
+                    System.in,
+                    outIsConsole ? new ConsoleText(WindowsConsole.OUT::write) : out,
+                    errIsConsole ? new ConsoleText(WindowsConsole.ERR::write) : err,
+                    outIsConsole,
+                    errIsConsole);
+        }
         Optional<Console> console = console();
         if (console.isPresent() && File.separatorChar == '\\') {
-            out = new ConsoleText(console.get());
+            // Java alone can give a Windows console only the letters of its code page.
+            Charset codePage = console.get().charset();
+            OutputStream shownErr = errorsAreIn(codePage) ? inCodePage(FileDescriptor.err, codePage) : err;
+            return new Streams(System.in, inCodePage(FileDescriptor.out, codePage), shownErr, true, true);
         }
         return new Streams(System.in, out, err, console.isPresent(), console.isPresent());
+    }
+
+    private static OutputStream inCodePage(FileDescriptor descriptor, Charset codePage) {
+        OutputStream bytes = new FileOutputStream(descriptor);
+        return new ConsoleText(text -> bytes.write(text.getBytes(codePage)));
+    }
+
+    /** Java gives standard error the console's code page only if it is not redirected. */
+    private static boolean errorsAreIn(Charset codePage) {
+        String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+        return name != null
+                && Charset.isSupported(name)
+                && Charset.forName(name).equals(codePage);
     }
 
     private static boolean isLinuxTerminal(int descriptor) {
@@ -51,30 +77,5 @@ record Streams(InputStream in, OutputStream out, OutputStream err, boolean outIs
                 return true;
             }
         });
-    }
-
-    /** A Windows console shows bytes in its own code page, so it is given the characters instead. */
-    private static final class ConsoleText extends ByteArrayOutputStream {
-        private final Console console;
-
-        ConsoleText(Console console) {
-            this.console = console;
-        }
-
-        @Override
-        public synchronized void write(byte[] bytes, int offset, int length) {
-            super.write(bytes, offset, length);
-            boolean endsCharacter = count > 0 && buf[count - 1] >= 0;
-            if (endsCharacter) {
-                flush();
-            }
-        }
-
-        @Override
-        public synchronized void flush() {
-            console.writer().print(toString(StandardCharsets.UTF_8));
-            console.flush();
-            reset();
-        }
     }
 }

@@ -20,15 +20,15 @@ public final class Doctor {
 
     /** Runs every check. */
     public static List<Finding> examine() {
-        if (!Boolean.getBoolean("msbn.installed")) {
+        Optional<Path> home = Launcher.home();
+        if (home.isEmpty()) {
             return List.of(
                     Finding.ok("The command runs on Java " + Runtime.version() + "."),
                     Finding.note(
                             "This is the stand-alone jar, which has no COM server to check.",
                             "On Windows, install the MSI or unpack the zip, and run its msbn.exe doctor."));
         }
-        Path home = Path.of(System.getProperty("java.home")).resolve("..").normalize();
-        return examine(home, new InstalledWindows(home), System.getenv());
+        return examine(home.get(), new InstalledWindows(), System.getenv());
     }
 
     static List<Finding> examine(Path home, Windows windows, Map<String, String> environment) {
@@ -38,6 +38,7 @@ public final class Doctor {
         findings.add(registration(home, windows));
         findings.add(probe(windows, 64));
         findings.add(probe(windows, 32));
+        new DefenderCheck(home, windows).run().ifPresent(findings::add);
         findings.add(excelAddIn(windows));
         SETTINGS.stream()
                 .filter(environment::containsKey)

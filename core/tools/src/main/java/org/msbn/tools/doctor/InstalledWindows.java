@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class InstalledWindows implements Windows {
     private static final int PROBE_SECONDS = 120;
 
-    InstalledWindows(Path home) {
-        System.load(home.resolve("msbn.exe").toString());
+    static {
+        Launcher.linkNativeMethods();
     }
 
     private static native @Nullable String read(boolean user, int bits, String key, String name);

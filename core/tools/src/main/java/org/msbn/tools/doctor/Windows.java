@@ -11,7 +11,7 @@ interface Windows {
         MACHINE
     }
 
-    /** Returns a text value as programs of that many bits see it. An empty name means the key's default value. */
+    /** Returns a text, or a number in decimal, as programs of that many bits see it. No name means the default value. */
     Optional<String> registryValue(Hive hive, int bits, String key, String name);
 
     /**

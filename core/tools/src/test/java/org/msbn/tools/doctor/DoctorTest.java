@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.msbn.tools.doctor.Finding.Verdict;
 import org.msbn.tools.doctor.Windows.Hive;
 
@@ -19,6 +22,11 @@ class DoctorTest {
     private static final String SERVER = "Software\\Classes\\CLSID\\{1}\\InprocServer32";
     private static final String PROXY = "Software\\Classes\\Interface\\{2}\\ProxyStubClsid32";
     private static final String EXCEL = "Software\\Microsoft\\Office\\16.0\\Excel\\Options";
+    private static final String RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a";
+    private static final String DEFENDER = "Software\\Microsoft\\Windows Defender\\";
+    private static final String POLICIES = "Software\\Policies\\Microsoft\\Windows Defender\\";
+    private static final String INTUNE = POLICIES + "Policy Manager";
+    private static final String ASR = "Windows Defender Exploit Guard\\ASR\\";
 
     private record Value(Hive hive, int bits, String key, String name) {}
 
@@ -88,6 +96,62 @@ class DoctorTest {
     void aDamagedTableIsAProblem() throws IOException {
         Files.writeString(home.resolve("registry.txt"), "cut");
         assertThat(onlyProblem().text()).contains("registry.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // Group Policy, Intune, PowerShell
+        "1,  ,  , true",
+        " , 1,  , true",
+        " ,  , 1, true",
+        "6,  ,  , true",
+        "2,  ,  , false",
+        " , 0,  , false",
+        "0,  , 1, false",
+        "5,  , 1, true"
+    })
+    void defendersRuleAgainstChildProcessesIsAProblemWhereItBlocks(
+            String policy, String intune, String local, boolean blocks) {
+        register(Hive.MACHINE);
+        setForMachine(POLICIES + ASR + "Rules", RULE, policy);
+        setForMachine(
+                INTUNE,
+                "ASRRules",
+                intune == null ? null : "56a863a9=1|" + RULE.toUpperCase(Locale.ROOT) + "=" + intune);
+        setForMachine(DEFENDER + ASR + "Rules", RULE, local);
+        if (blocks) {
+            assertThat(onlyProblem().text()).contains("Defender", "80080005");
+            assertThat(onlyProblem().advice()).contains("Exclusions \"" + home + "\\msbn-server.exe\"");
+        } else {
+            assertThat(examine()).noneMatch(finding -> finding.text().contains("Defender"));
+        }
+    }
+
+    @Test
+    void anExclusionOfTheServerOr64BitOfficeMakesTheRuleNoProblem() {
+        register(Hive.MACHINE);
+        setForMachine(DEFENDER + ASR + "Rules", RULE, "1");
+        setForMachine(INTUNE, "ASROnlyExclusions", "C:\\Other|" + home + "-other");
+        assertThat(onlyProblem().text()).contains("Defender");
+        setForMachine("Software\\Microsoft\\Office\\ClickToRun\\Configuration", "Platform", "x64");
+        assertThat(defendersVerdict()).isEqualTo(Verdict.NOTE);
+        setForMachine(INTUNE, "ASROnlyExclusions", "C:\\Other|" + home + "\\*");
+        assertThat(defendersVerdict()).isEqualTo(Verdict.OK);
+        setForMachine(INTUNE, "ASROnlyExclusions", null);
+        setForMachine(DEFENDER + ASR + "ASROnlyExclusions", home + "\\msbn-server.exe", "0");
+        assertThat(defendersVerdict()).isEqualTo(Verdict.OK);
+    }
+
+    private Verdict defendersVerdict() {
+        return examine().stream()
+                .filter(finding -> finding.text().contains("Defender"))
+                .findFirst()
+                .orElseThrow()
+                .verdict();
+    }
+
+    private void setForMachine(String key, String name, String value) {
+        registry.put(new Value(Hive.MACHINE, 64, key, name), value);
     }
 
     private void register(Hive hive) {
