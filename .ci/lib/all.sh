@@ -19,5 +19,6 @@ CACHE=${MSBN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/msbn}
 . "$ROOT/installer/scripts/natives.sh"
 . "$ROOT/installer/scripts/stage.sh"
 . "$ROOT/installer/scripts/package.sh"
+. "$ROOT/installer/scripts/sign.sh"
 # shellcheck source=/dev/null
 [[ ! -f $ROOT/.ci/lib/clients.sh ]] || . "$ROOT/.ci/lib/clients.sh"

@@ -59,7 +59,7 @@ maven_tests() {
 run_tests() {
   local failed_steps=()
   need_windows_tools
-  need shellcheck=shellcheck clang-format=clang-format zip=zip bsdutils=script
+  need shellcheck=shellcheck clang-format=clang-format zip=zip bsdutils=script openssl=openssl osslsigncode=osslsigncode
   use_maven
   forget_reports
   if (($# == 0)); then

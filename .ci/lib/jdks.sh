@@ -84,3 +84,11 @@ use_windows_jdk() {
   WINDOWS_JDK=$(readlink -f "$WINDOWS_JDK")
   export WINDOWS_JDK
 }
+
+# Since Java 17, every fourth version gets updates for years; the others get them for six months.
+warn_of_short_lived_java() {
+  local version
+  version=$(jdk_version "$WINDOWS_JDK")
+  (((version - 17) % 4 == 0)) || say "Warning: these files bundle Java $version, which gets security updates for only" \
+    "six months. For a release, set WINDOWS_JDK to a version with long-term support, such as 25, and run ./dev test."
+}

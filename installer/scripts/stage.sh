@@ -32,7 +32,7 @@ assemble_stage() {
   generate SampleWorkbook "$STAGE/samples/espresso.xlsx"
   # Registering fills the start-up cache. As one of the product's files it goes when the product does.
   touch "$STAGE/msbn.aot"
-  list_vital_files >"$STAGE/files.txt"
+  list_vital_files "$STAGE"
 }
 
 # generate CLASS ARGS: runs one of this module's programs.
@@ -40,10 +40,10 @@ generate() {
   (cd "$INSTALLER/target" && java -XX:TieredStopAtLevel=1 -cp 'classes:stage/lib/*' "org.msbn.installer.$1" "${@:2}")
 }
 
-# The loader checks these sizes first, because a JVM that fails to start ends its host.
+# list_vital_files FOLDER: the loader checks these sizes first, because a JVM that fails to start ends its host.
 list_vital_files() {
-  find "$STAGE" -type f \( -name '*.dll' -o -name '*.jar' -o -name modules \) -printf '%s\t%P\n' |
-    LC_ALL=C sort -k 2 | tr / '\134'
+  find "$1" -type f \( -name '*.dll' -o -name '*.jar' -o -name modules \) -printf '%s\t%P\n' |
+    LC_ALL=C sort -k 2 | tr / '\134' >"$1/files.txt"
 }
 
 # Only the JDK's own jlink can link its modules. Compression is left to the cabinet and the zip.

@@ -1,4 +1,4 @@
-// The MSI's deferred actions: what its tables cannot say. Their data is the root's name, a space and the folder.
+// The MSI's actions: what its tables cannot say. A deferred one's data is the root's name, a space and the folder.
 #include "registration/registration.h"
 
 #include <msiquery.h>
@@ -45,6 +45,34 @@ ACTION RestoreKeys(MSIHANDLE session) {
   Target target;
   LSTATUS status = read_target(session, &target) ? restore_replaced_keys(target.root) : ERROR_INVALID_DATA;
   return finish(session, status, L"The earlier registration of MSBN3 could not be put back");
+}
+
+static LSTATUS require_empty(const wchar_t *folder) {
+  wchar_t pattern[REGISTRATION_PATH_LENGTH];
+  if (!join_path(pattern, folder, L"*", L"")) {
+    return ERROR_FILENAME_EXCED_RANGE;
+  }
+  WIN32_FIND_DATAW entry;
+  HANDLE search = FindFirstFileW(pattern, &entry);
+  if (search == INVALID_HANDLE_VALUE) {
+    DWORD error = GetLastError();
+    return error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? ERROR_SUCCESS : error;
+  }
+  BOOL empty;
+  do {
+    empty = wcscmp(entry.cFileName, L".") == 0 || wcscmp(entry.cFileName, L"..") == 0;
+  } while (empty && FindNextFileW(search, &entry));
+  FindClose(search);
+  return empty ? ERROR_SUCCESS : ERROR_DIR_NOT_EMPTY;
+}
+
+// A DLL that lay there would be loaded as SYSTEM, and other files would be locked away from their users.
+ACTION CheckFolder(MSIHANDLE session) {
+  wchar_t folder[REGISTRATION_PATH_LENGTH];
+  DWORD length = REGISTRATION_PATH_LENGTH;
+  LSTATUS status = MsiGetPropertyW(session, L"INSTALLDIR", folder, &length);
+  return finish(session, status == ERROR_SUCCESS ? require_empty(folder) : status,
+                L"INSTALLDIR must be a new or empty folder, since it is locked against changes");
 }
 
 ACTION WriteCache(MSIHANDLE session) {

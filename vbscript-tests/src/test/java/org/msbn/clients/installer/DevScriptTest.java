@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.msbn.clients.harness.Command;
 import org.msbn.clients.harness.Outcome;
 import org.msbn.clients.harness.Project;
@@ -77,10 +79,41 @@ class DevScriptTest {
                 broken() { false; echo "went on"; }
                 failed_steps=()
                 step Building broken
+                unset CI
                 python3 "$ROOT/.ci/lib/count_tests.py" . "${failed_steps[@]}"
                 """);
         assertThat(outcome.exitCode()).isOne();
         assertThat(outcome.lines()).doesNotContain("went on").endsWith("1 passed, 3 failed, 1 skipped");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"unset CI, 0", "export CI=true, 1"})
+    void aSkipIsNamedWithItsReasonAndFailsUnderCi(String setting, int exitCode) throws IOException {
+        write("core/engine/target/surefire-reports/TEST-A.xml", """
+                <testsuite>
+                  <testcase classname="A" name="passes"/>
+                  <testcase classname="A" name="skips(int)[1]"><skipped message="No font"/></testcase>
+                  <testcase classname="A" name="skips(int)[2]">
+                    <skipped>org.opentest4j.TestAbortedException: Assumption failed: No font
+                    at A.skips</skipped>
+                  </testcase>
+                </testsuite>
+                """);
+        Outcome outcome =
+                Project.devShell(Command.PLAIN.in(folder), setting + "; python3 \"$ROOT/.ci/lib/count_tests.py\" .");
+        assertThat(outcome.exitCode()).isEqualTo(exitCode);
+        assertThat(outcome.lines()).contains("SKIPPED: A skips: No font (2 times)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, true", "25, false", "26, true", "29, false"})
+    void aJavaWithoutLongTermSupportIsWarnedOf(int version, boolean warned) throws IOException {
+        write("bin/jlink.exe", "");
+        write("release", "JAVA_VERSION=\"" + version + ".0.2\"\n");
+        Outcome outcome =
+                Project.devShell(Command.PLAIN.with("WINDOWS_JDK", folder.toString()), "warn_of_short_lived_java");
+        assertThat(outcome.succeeded().output().contains("bundle Java " + version))
+                .isEqualTo(warned);
     }
 
     @Test

@@ -14,8 +14,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.msbn.clients.harness.Bits;
 import org.msbn.clients.harness.Command;
+import org.msbn.clients.harness.NativeClient;
 import org.msbn.clients.harness.Outcome;
 import org.msbn.clients.harness.Project;
 import org.msbn.clients.harness.ScratchPrefix;
@@ -26,6 +29,7 @@ class InstallationTest {
     private static final String AWKWARD = "Bayes #1 100% é Ж";
     private static final String PROGRAM_LIST = "\\CurrentVersion\\Uninstall\\";
     private static final String SERVER_CLASS = "\\Software\\Classes\\CLSID\\{28D465B4-E11A-11D0-8698-00A0C90DC825}";
+    private static final String LIBRARY = "HKLM\\Software\\Classes\\TypeLib\\{28D465A6-E11A-11D0-8698-00A0C90DC825}";
     private static final String EXCEL = "HKCU\\Software\\Microsoft\\Office\\16.0\\Excel\\Options";
     private static final String ADD_IN = "\"OPEN1\"=\"/A \\\"MSBN.Functions\\\"\"";
 
@@ -127,13 +131,52 @@ class InstallationTest {
     }
 
     @Test
+    void theMachineMsiRefusesAFolderThatHoldsOtherFiles() throws IOException {
+        Path folder = Files.createDirectories(drive().resolve("Used"));
+        Files.writeString(folder.resolve("notes.txt"), "someone's");
+        Outcome outcome = Msi.built("machine").install(wine, "/qn", "INSTALLDIR=C:\\Used");
+        assertThat(outcome.exitCode()).isNotZero();
+        assertThat(outcome.output()).contains("\"CheckFolder\"");
+        assertThat(folder.toFile().list()).containsExactly("notes.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "INSTALLLEVEL=1,          amus;",
+        "/qn,                     amus;ReallySuppress",
+        "/qb,                     amus;ReallySuppress",
+        "REBOOTPROMPT=S,          amus;ReallySuppress",
+        "/qn REBOOT=Suppress,     amus;Suppress",
+        "/qn REINSTALLMODE=ocmus, amus;ReallySuppress"
+    })
+    void aRestartIsSuppressedOnlyWhereNobodyIsAskedAndAllFilesAreReplaced(String options, String expected)
+            throws IOException {
+        // An action that writes down the two properties, and stops the installation before it changes anything.
+        Path answer = scratch.resolve("answer.txt");
+        String report = "C:\\windows\\system32\\cmd.exe /c echo [REINSTALLMODE];[REBOOT]>\"" + Wine.windowsPath(answer)
+                + "\" & exit 1";
+        Msi.built("machine")
+                .asVersion(
+                        "1.0.0",
+                        scratch.resolve("reporting.msi"),
+                        "INSERT INTO `CustomAction` (`Action`, `Type`, `Source`, `Target`)"
+                                + " VALUES ('Report', 34, 'TARGETDIR', '%s')".formatted(report),
+                        "INSERT INTO `InstallExecuteSequence` (`Action`, `Sequence`) VALUES ('Report', 1001)")
+                .install(wine, options.split(" "));
+        assertThat(Files.readString(answer).strip()).isEqualTo(expected);
+    }
+
+    @Test
     void theZipRegistersForTheMachineOrTheUserAndCanBeMoved() throws IOException {
         Path first = unzip("first");
         Path moved = unzip(AWKWARD + " zip");
         regsvr32(Bits.X86, first).succeeded();
+        // As if the first folder held a release with an earlier type library.
+        reg("add", LIBRARY + "\\1.0\\0\\win64", "/ve", "/d", "C:\\deleted\\msbn64.tlb", "/f");
         regsvr32(Bits.X64, moved).succeeded();
         regsvr32(Bits.X64, first, "/u").succeeded();
         assertWorks(moved);
+        assertDoctorReadsDefendersRule(moved);
         regsvr32(Bits.X86, moved, "/u").succeeded();
         assertThat(RegistrySnapshot.of(wine).changesSince(before)).isEmpty();
 
@@ -179,6 +222,24 @@ class InstallationTest {
     /** The doctor compares every key and file, and asks for a belief from a client of each width. */
     private static void assertWorks(Path home) {
         assertThat(doctor(home).succeeded().output()).contains("64-bit programs can use", "32-bit programs can use");
+        for (Bits bits : Bits.values()) {
+            Path finder = NativeClient.compile(bits, Path.of("src/test/cpp/installer/find_library.c"));
+            assertThat(wine.run(finder).succeeded().lines())
+                    .as("what a project that refers to each version gets")
+                    .hasSizeGreaterThan(1)
+                    .allMatch(line -> line.endsWith(": found"));
+        }
+    }
+
+    /** Defender keeps what PowerShell sets as a number, where all else that the doctor reads is text. */
+    private static void assertDoctorReadsDefendersRule(Path home) {
+        String defender = "HKLM\\Software\\Microsoft\\Windows Defender";
+        String rules = defender + "\\Windows Defender Exploit Guard\\ASR\\Rules";
+        reg("add", rules, "/v", "D4F940AB-401B-4EFC-AADC-AD5F3C50688A", "/t", "REG_DWORD", "/d", "1");
+        Outcome outcome = doctor(home);
+        reg("delete", defender, "/f");
+        assertThat(outcome.exitCode()).isOne();
+        assertThat(outcome.output()).contains("80080005", onDrive(home) + "\\msbn-server.exe");
     }
 
     private static Outcome doctor(Path home) {

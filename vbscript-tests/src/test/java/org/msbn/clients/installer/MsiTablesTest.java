@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,8 +72,27 @@ class MsiTablesTest {
     @ValueSource(strings = {"machine", "user"})
     void anOpenExcelIsNeverClosed(String scope) {
         assertThat(column(Msi.built(scope), "Property", 1))
-                .containsEntry("MSIRESTARTMANAGERCONTROL", "DisableShutdown")
-                .containsEntry("REBOOT", "ReallySuppress");
+                .containsEntry("MSIRESTARTMANAGERCONTROL", "DisableShutdown");
+    }
+
+    @Test
+    void onlyAdministratorsCanWriteToTheMachinesFolder() {
+        Msi msi = Msi.built("machine");
+        assertThat(msi.table("CreateFolder")).containsExactly(List.of("INSTALLDIR", "Location"));
+        List<String> lock = msi.table("MsiLockPermissionsEx").get(0);
+        assertThat(lock.subList(1, 3)).containsExactly("INSTALLDIR", "CreateFolder");
+        // Administrators own it, and P shuts out what the parent folder grants. The rest may read and execute.
+        assertThat(lock.get(3).split("[()]+"))
+                .containsExactly(
+                        "O:BAD:PAI",
+                        "A;OICI;FA;;;SY",
+                        "A;OICI;FA;;;BA",
+                        "A;OICI;0x1200a9;;;BU",
+                        "A;OICI;0x1200a9;;;AC");
+        Map<String, String> sequence = column(msi, "InstallExecuteSequence", 2);
+        assertThat(Stream.of("CheckFolder", "InstallInitialize", "CreateFolders", "InstallFiles", "WriteCache")
+                        .map(action -> Integer.valueOf(sequence.get(action))))
+                .isSorted();
     }
 
     private static Map<String, String> column(Msi msi, String table, int index) {
