@@ -1,12 +1,9 @@
 package org.msbn.inference;
 
-import java.util.Map;
-import java.util.TreeMap;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
 import org.msbn.inference.sampling.Estimation;
-import org.msbn.internal.Messages;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
 
@@ -30,9 +27,9 @@ public final class Estimate {
     }
 
     /**
-     * Samples until the error of every belief, and that of the logarithm of the findings' probability, is within a
-     * tolerance. Equal arguments under equal limits give equal answers, to the last bit. A {@link Supervision} can watch
-     * and bound the call.
+     * Samples until the error of every belief is within a tolerance. So is that of the logarithm of the findings'
+     * probability, as a share of its size where that is above 1. Equal arguments under equal limits give equal answers, to
+     * the last bit. A {@link Supervision} can watch and bound the call.
      *
      * @param tolerance above 0 and below 1; half of it takes four times the samples
      * @throws MsbnException {@link ErrorCode#ESTIMATE_REFUSED} if no estimate that can be trusted is found within {@link
@@ -45,27 +42,8 @@ public final class Estimate {
                     ErrorCode.INVALID_ARGUMENT,
                     "The tolerance of an estimate must be above 0 and below 1, but is " + tolerance + ".");
         }
-        int[] observed = findings.statesIn(network);
         long mostWork = Limit.ESTIMATE_WORK.value() * 1_000_000_000;
-        return new Estimate(
-                network, Estimation.of(network, observed, likelihoods(network, findings), tolerance, mostWork, 0));
-    }
-
-    /** Sorted, so that the order in which findings were given changes nothing. */
-    private static Map<Integer, double[]> likelihoods(Network network, Findings findings) {
-        Map<Integer, double[]> likelihoods = new TreeMap<>();
-        findings.likelihoods().forEach((name, weights) -> {
-            int node = network.indexOf(name);
-            if (weights.size() != network.states(node)) {
-                throw new MsbnException(
-                        ErrorCode.INVALID_ARGUMENT,
-                        "Node " + Messages.quote(name) + " has " + Messages.counted(network.states(node), "state")
-                                + ". Its likelihood needs a weight for each, but is " + weights + ".");
-            }
-            likelihoods.put(
-                    node, weights.stream().mapToDouble(Double::doubleValue).toArray());
-        });
-        return likelihoods;
+        return new Estimate(network, Estimation.of(network, findings, tolerance, mostWork, 0));
     }
 
     /** Returns the network. */

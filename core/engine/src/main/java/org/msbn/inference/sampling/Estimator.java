@@ -25,8 +25,17 @@ final class Estimator {
     private static final int MOST_CASES = 8192;
     private static final int BATCHES_PER_ROUND = 8;
 
+    /**
+     * Of many 95% intervals some miss. So while it has cost less than this, sampling goes on to half the tolerance, at
+     * which hardly any belief is further off than the whole of it.
+     */
+    private static final double LITTLE_WORK = 1.5e9;
+
     /** The batches after which a poor showing is believed. */
     private static final int BATCHES_TO_JUDGE = 32;
+
+    /** The batches after which uneven weights are no longer put down to one stray batch. */
+    private static final int BATCHES_TO_EVEN_OUT = 128;
 
     /**
      * A proposal and how it did in a short trial.
@@ -42,6 +51,7 @@ final class Estimator {
     private final Target target;
     private final Readout readout;
     private final double tolerance;
+    private final boolean logIsFinal;
     private final Work work;
     private final SplittableRandom random;
     private final MemoryBudget budget = MemoryBudget.current();
@@ -50,7 +60,14 @@ final class Estimator {
     private Tally tally;
     private long tallyWork;
 
-    Estimator(Target target, Readout readout, double tolerance, long seed, Work work) {
+    /**
+     * Prepares to sample.
+     *
+     * @param logIsFinal whether the logarithm of the mean weight is itself the answer, so that a large one may have an
+     *     error in proportion
+     */
+    Estimator(Target target, Readout readout, double tolerance, boolean logIsFinal, long seed, Work work) {
+        this.logIsFinal = logIsFinal;
         this.target = target;
         this.readout = readout;
         this.tolerance = tolerance;
@@ -71,12 +88,12 @@ final class Estimator {
         for (int bound = FIRST_BOUND * BOUND_GROWTH; !plans.isEmpty(); bound *= BOUND_GROWTH) {
             for (Partition plan : plans) {
                 if (!isExact()) {
-                    tryOut(new Proposal(target, plan, work));
+                    tryOut(plan);
                 }
             }
             plans = isExact() || bound > LAST_BOUND ? List.of() : affordablePlans(orders, bound);
             double enlarging = plans.stream().mapToDouble(Proposal::workFor).sum();
-            if (best != null && sample(best, plans.isEmpty() ? work.left() : enlarging, plans.isEmpty())) {
+            if (best != null && sample(best, plans.isEmpty() ? (double) work.left() : enlarging, plans.isEmpty())) {
                 return new Outcome(tally, logError());
             }
         }
@@ -102,11 +119,14 @@ final class Estimator {
     }
 
     /** Keeps a proposal if it beats the best. The trial's draws count for nothing else, since choosing biases them. */
-    private void tryOut(Proposal proposal) {
+    private void tryOut(Partition plan) {
+        long start = work.done();
+        Proposal proposal = new Proposal(target, plan, work);
         if (proposal.logWeight == Double.NEGATIVE_INFINITY) {
             throw impossible();
         }
-        Particles batch = newBatch(LEAST_CASES);
+        // A proposal that took long to make deserves a closer look.
+        Particles batch = newBatch((work.done() - start) / (50.0 * TRIAL_BATCHES * (plan.parts.size() + 1)));
         Tally trial = new Tally(0);
         long before = work.done();
         double drift = 0;
@@ -121,7 +141,7 @@ final class Estimator {
         double cases = (double) TRIAL_BATCHES * batch.count;
         // The drift still tells proposals apart where each batch ends as copies of one case.
         double casesPerSample = cases / Math.max(trial.effectiveSamples(), 0.1) + drift;
-        double workPerSample = casesPerSample * ((work.done() - before) / cases + readout.workPerCase());
+        double workPerSample = casesPerSample * (double) (work.done() - before) / cases + readout.workPerSample(casesPerSample);
         if (best == null || proposal.isExact || workPerSample < best.workPerSample) {
             best = new Candidate(proposal, workPerSample, casesPerSample);
             tally = new Tally(readout.size());
@@ -144,31 +164,42 @@ final class Estimator {
         if (!lastChance && candidate.workPerSample / (tolerance * tolerance) > 2 * allowance) {
             return false;
         }
-        long end = work.done() + (long) Math.min(lastChance ? allowance : 4 * allowance, (double) work.left());
+        long end = work.done() + (long) Math.min(4 * allowance, (double) work.left());
         Particles batch = newBatch(64 * candidate.casesPerSample);
         while (work.done() < end) {
             long before = work.done();
             if (batch.draw(candidate.proposal)) {
-                tally.add(batch.logWeight(), batch.effectiveCount(), readout.read(batch));
+                double worth = Math.min(batch.effectiveCount(), readout.mostCases());
+                tally.add(batch.logWeight(), worth, readout.read(batch));
             } else {
                 tally.addEmpty();
             }
             tallyWork += work.done() - before;
             if (tally.batches() % BATCHES_PER_ROUND == 0 && tally.batches() >= BATCHES_TO_JUDGE) {
                 double excess = largestError() / tolerance;
-                if (excess <= 1 && tally.isEven() && tally.isLargeEnough()) {
+                if ((excess <= 0.5 || tallyWork > LITTLE_WORK) && isAcceptable()) {
                     return true;
                 }
-                if (!tally.hasWeight() || tallyWork * (excess * excess - 1) > 4.0 * (end - work.done())) {
+                if (isHopeless() || tallyWork * (excess * excess - 1) > 4.0 * (end - work.done())) {
                     return false;
                 }
             }
         }
-        return false;
+        // A larger proposal will serve better than errors that only just pass.
+        return isAcceptable() && (lastChance || tallyWork > LITTLE_WORK);
+    }
+
+    private boolean isHopeless() {
+        return !tally.hasWeight() || (tally.batches() >= BATCHES_TO_EVEN_OUT && !tally.isEven());
+    }
+
+    private boolean isAcceptable() {
+        return tally.isLargeEnough() && tally.isEven() && largestError() <= tolerance;
     }
 
     private double largestError() {
-        return Math.max(tally.largestBeliefError(), logError());
+        return Math.max(
+                tally.largestBeliefError(), logError() / (logIsFinal ? Math.max(1, Math.abs(tally.logMean())) : 1));
     }
 
     private double logError() {

@@ -128,10 +128,15 @@ final class MiniBucket {
         return opinion;
     }
 
-    /** Moves the advice of the other parts by a share of the way to its new value. */
-    void advise(int state, double value, double share) {
-        boolean impossible = value == IMPOSSIBLE || advice[state] == IMPOSSIBLE;
-        advice[state] = impossible ? IMPOSSIBLE : advice[state] + share * (value - advice[state]);
+    /** Moves the advice of the other parts by a share of the way to its new value, and returns how far off it was. */
+    double advise(int state, double value, double share) {
+        if (value == IMPOSSIBLE || advice[state] == IMPOSSIBLE) {
+            advice[state] = IMPOSSIBLE;
+            return 0;
+        }
+        double gap = value - advice[state];
+        advice[state] += share * gap;
+        return Math.abs(gap);
     }
 
     /** Sums the variable out of the product, and leaves the table ready for drawing. */

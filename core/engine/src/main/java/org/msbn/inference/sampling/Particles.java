@@ -2,6 +2,7 @@ package org.msbn.inference.sampling;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A batch of weighted cases, which are drawn side by side, a variable at a time. When their weights have drifted apart,
@@ -11,7 +12,7 @@ import java.util.SplittableRandom;
 final class Particles {
     final int count;
 
-    /** For each variable of the target that has several states, its state in each case. */
+    /** For each variable of the target's core, its state in each case. It is empty for all other variables. */
     final int[][] states;
 
     /** The weight of each case within the batch. They sum to 1. */
@@ -20,6 +21,7 @@ final class Particles {
     /** Room for a number for each state of one variable, case after case. */
     final double[] rows;
 
+    private final Target target;
     private final SplittableRandom random;
     private final Work work;
     private final int[] cells;
@@ -32,11 +34,15 @@ final class Particles {
     private double drift;
 
     Particles(Target target, int count, SplittableRandom random, Work work) {
+        this.target = target;
         this.count = count;
         this.random = random;
         this.work = work;
         states = new int[target.sizes.length][];
-        Arrays.setAll(states, variable -> new int[target.sizes[variable] > 1 ? count : 0]);
+        Arrays.fill(states, new int[0]);
+        for (int variable : target.coreVariables) {
+            states[variable] = new int[count];
+        }
         weights = new double[count];
         rows = new double[count * mostStates(target)];
         cells = new int[count];
@@ -46,12 +52,16 @@ final class Particles {
 
     /** Returns the memory that each case of a batch takes. */
     static double bytesPerCase(Target target) {
-        return (double) Integer.BYTES * (target.coreVariables.length + target.barrenVariables.length + 4)
+        return (double) Integer.BYTES * (target.coreVariables.length + 4)
                 + (double) Double.BYTES * (mostStates(target) + 2);
     }
 
     private static int mostStates(Target target) {
-        return Arrays.stream(target.sizes).max().orElse(1);
+        return IntStream.concat(
+                        IntStream.of(target.coreVariables).map(variable -> target.sizes[variable]),
+                        IntStream.of(target.barrenNodes).map(target.model.network::states))
+                .max()
+                .orElse(1);
     }
 
     /** Draws the core of a new batch, and returns false if every case in it ran into a zero. */
@@ -69,7 +79,7 @@ final class Particles {
                 logWeight = Double.NEGATIVE_INFINITY;
                 return false;
             } else {
-                drawFromRows(variable, bucket[0].states);
+                drawFromRows(states[variable], bucket[0].states);
                 if (effectiveShare() < 0.5) {
                     resample(proposal.order, place + 1);
                 }
@@ -136,8 +146,7 @@ final class Particles {
     }
 
     /** Draws a variable in each case from the probabilities in {@link #rows}. */
-    void drawFromRows(int variable, int size) {
-        int[] column = states[variable];
+    void drawFromRows(int[] column, int size) {
         for (int each = 0; each < count; each++) {
             column[each] = pick(rows, each * size, size);
         }
@@ -219,21 +228,39 @@ final class Particles {
         return sum;
     }
 
-    /** Systematic resampling: evenly spaced points on the line of the weights choose the cases that go on. */
-    private void resample(int[] order, int drawn) {
-        drift -= StrictMath.log(effectiveShare());
+    /** Returns a smaller batch of equal weights that stands for this one. */
+    Particles thinned(int kept) {
+        Particles fewer = new Particles(target, kept, random, work);
+        int[] sources = choose(fewer.cells);
+        for (int variable : target.coreVariables) {
+            int[] column = states[variable];
+            Arrays.setAll(fewer.states[variable], each -> column[sources[each]]);
+            work.add(2L * kept);
+        }
+        Arrays.fill(fewer.weights, 1.0 / kept);
+        return fewer;
+    }
+
+    /** Fills an array with cases by systematic resampling: at evenly spaced points on the line of their weights. */
+    private int[] choose(int[] sources) {
         int last = count - 1;
         while (weights[last] == 0) {
             last--;
         }
         double offset = random.nextDouble();
         double reached = weights[0];
-        for (int each = 0, source = 0; each < count; each++) {
-            while (reached <= (each + offset) / count && source < last) {
+        for (int each = 0, source = 0; each < sources.length; each++) {
+            while (reached <= (each + offset) / sources.length && source < last) {
                 reached += weights[++source];
             }
-            cells[each] = source;
+            sources[each] = source;
         }
+        return sources;
+    }
+
+    private void resample(int[] order, int drawn) {
+        drift -= StrictMath.log(effectiveShare());
+        choose(cells);
         for (int place = 0; place < drawn; place++) {
             states[order[place]] = copied(states[order[place]], cells);
         }

@@ -11,11 +11,17 @@ import org.msbn.factor.Factor;
  * propagation (Dechter, Kask and Mateescu). It gives 0 only to what the target gives 0. Immutable once it is made.
  */
 final class Proposal {
-    /** The passes of elimination that tune a proposal with split buckets. */
-    static final int PASSES = 5;
+    private static final int LEAST_PASSES = 5;
+    private static final int MOST_PASSES = 30;
+
+    /** The cells that the passes of a small proposal may visit in all. */
+    private static final double TUNING_CELLS = 4e6;
+
+    /** Tuning ends early when no advice is further than this from its new value. */
+    private static final double SETTLED = 0.05;
 
     /** How far one pass moves the advice. Less than all the way, since loops can make it swing. */
-    private static final double STEP = 0.7;
+    private static final double STEP = 0.6;
 
     /** The target's variables in the order of drawing. */
     final int[] order;
@@ -33,15 +39,15 @@ final class Proposal {
         isExact = partition.isExact();
         buckets = allocate(partition, work);
         int[] cells = new int[partition.largest()];
-        eliminate(cells, 1);
+        double unrest = eliminate(cells, 1);
         double[] joint = new double[isExact ? 0 : cells.length];
-        for (int pass = 1; pass < PASSES && !isExact; pass++) {
+        for (int pass = 1; pass < passes(partition) && (pass == 1 || unrest > SETTLED); pass++) {
             for (MiniBucket[] bucket : buckets) {
                 for (MiniBucket part : bucket) {
                     part.answerSenders(cells, joint);
                 }
             }
-            eliminate(cells, STEP);
+            unrest = eliminate(cells, STEP);
         }
         double sum = target.logScale;
         for (Factor factor : target.core.factors) {
@@ -63,7 +69,13 @@ final class Proposal {
 
     /** Returns about the work that making a proposal takes. */
     static double workFor(Partition partition) {
-        return 4.0 * Work.PER_FUNCTION * partition.cells() * (partition.isExact() ? 1 : PASSES);
+        return 4.0 * Work.PER_FUNCTION * partition.cells() * passes(partition);
+    }
+
+    private static int passes(Partition partition) {
+        return partition.isExact()
+                ? 1
+                : (int) Math.max(LEAST_PASSES, Math.min(MOST_PASSES, TUNING_CELLS / partition.cells()));
     }
 
     private static MiniBucket[][] allocate(Partition partition, Work work) {
@@ -83,35 +95,41 @@ final class Proposal {
         return buckets;
     }
 
-    private void eliminate(int[] cells, double step) {
+    /** Makes one pass, and returns how far off the advice was at worst. */
+    private double eliminate(int[] cells, double step) {
+        double unrest = 0;
         for (int place = buckets.length - 1; place >= 0; place--) {
             for (MiniBucket part : buckets[place]) {
                 part.multiplyInputs(cells);
             }
             if (buckets[place].length > 1) {
-                exchangeAdvice(buckets[place], step);
+                unrest = Math.max(unrest, exchangeAdvice(buckets[place], step));
             }
             for (MiniBucket part : buckets[place]) {
                 part.send();
             }
         }
+        return unrest;
     }
 
     /** Gives each part the product of the others' opinions. */
-    private static void exchangeAdvice(MiniBucket[] parts, double step) {
+    private static double exchangeAdvice(MiniBucket[] parts, double step) {
         double[][] opinions = new double[parts.length][];
         Arrays.setAll(opinions, part -> parts[part].opinion());
         double[] product = new double[parts[0].states];
         for (double[] opinion : opinions) {
             Arrays.setAll(product, state -> product[state] + opinion[state]);
         }
+        double unrest = 0;
         for (int part = 0; part < parts.length; part++) {
             double[] others = opinions[part];
             Arrays.setAll(others, s -> Double.isInfinite(product[s]) ? product[s] : product[s] - others[s]);
             double peak = Arrays.stream(others).max().orElseThrow();
             for (int state = 0; state < others.length; state++) {
-                parts[part].advise(state, Double.isInfinite(peak) ? peak : others[state] - peak, step);
+                double advice = Double.isInfinite(peak) ? peak : others[state] - peak;
+                unrest = Math.max(unrest, parts[part].advise(state, advice, step));
             }
         }
+        return unrest;
     }
 }

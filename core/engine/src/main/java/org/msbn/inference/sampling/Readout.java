@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.msbn.factor.Factor;
+import org.msbn.network.Network;
 
 /**
  * Reads beliefs from a batch whose core is drawn, and draws the barren variables on the way. It averages a node's
@@ -14,22 +15,33 @@ final class Readout {
     /** A running product is rescaled before it could fall below 2 to this power. */
     private static final int LEAST_EXPONENT = -500;
 
-    /** Where the beliefs of each variable start among all. Only nodes with several states left have any. */
+    /** The cases that are read for each that the batch is worth. More would be near copies, and add little. */
+    private static final int CASES_PER_SAMPLE = 4;
+
+    private static final double MOST_BYTES = 64e6;
+
+    /** Where the beliefs of each node start among all. */
     final int[] starts;
 
     private final Target target;
     private final Work work;
+
+    /** The variables of the core that are nodes, and the factors of each. */
     private final int[] coreNodes;
+
     private final List<List<Factor>> coreFactors = new ArrayList<>();
 
     Readout(Target target, Work work) {
         this.target = target;
         this.work = work;
-        starts = new int[target.sizes.length + 1];
-        for (int variable = 0; variable < target.sizes.length; variable++) {
-            starts[variable + 1] = starts[variable] + (isRead(variable) ? target.sizes[variable] : 0);
+        Network network = target.model.network;
+        starts = new int[network.size() + 1];
+        for (int node = 0; node < network.size(); node++) {
+            starts[node + 1] = starts[node] + network.states(node);
         }
-        coreNodes = Arrays.stream(target.coreVariables).filter(this::isRead).toArray();
+        coreNodes = Arrays.stream(target.coreVariables)
+                .filter(variable -> target.reduction.originalVariable(variable) < network.size())
+                .toArray();
         for (int variable : coreNodes) {
             coreFactors.add(Arrays.stream(target.core.factorsOf[variable])
                     .mapToObj(factor -> target.core.factors[factor])
@@ -37,35 +49,44 @@ final class Readout {
         }
     }
 
-    private boolean isRead(int variable) {
-        return target.sizes[variable] > 1 && target.reduction.originalVariable(variable) < target.model.network.size();
-    }
-
     /** Returns the number of beliefs. */
     int size() {
         return starts[starts.length - 1];
     }
 
-    /** Returns about the work of reading one case. */
-    double workPerCase() {
-        return 10.0 * size();
+    /** Returns about the work of reading a batch, for each effective sample, if each takes that many cases. */
+    double workPerSample(double casesPerSample) {
+        return Math.min(casesPerSample, CASES_PER_SAMPLE) * 10.0 * size();
     }
 
-    /** Returns the batch's beliefs, laid out as {@link #starts} says. */
-    double[] read(Particles batch) {
+    /** Returns the most cases of a batch that are read, since each holds a state of every node. */
+    int mostCases() {
+        return (int) Math.max(1, MOST_BYTES / Integer.BYTES / starts.length);
+    }
+
+    /** Returns the batch's beliefs, laid out as {@link #starts} says. A node of the core with one state left has none. */
+    double[] read(Particles drawn) {
+        int enough = (int) Math.min(CASES_PER_SAMPLE * drawn.effectiveCount(), mostCases());
+        Particles batch = enough < drawn.count ? drawn.thinned(enough) : drawn;
         double[] beliefs = new double[size()];
         for (int i = 0; i < coreNodes.length; i++) {
-            findDistributions(batch, coreNodes[i], coreFactors.get(i));
-            average(batch, coreNodes[i], beliefs);
-        }
-        for (int i = 0; i < target.barrenVariables.length; i++) {
-            int variable = target.barrenVariables[i];
-            findDistributions(batch, variable, target.barrenFactors.get(i));
-            batch.drawFromRows(variable, target.sizes[variable]);
-            if (isRead(variable)) {
-                average(batch, variable, beliefs);
+            int variable = coreNodes[i];
+            int first = starts[target.reduction.originalVariable(variable)];
+            findDistributions(batch, variable, coreFactors.get(i));
+            for (int state = 0; state < target.sizes[variable]; state++) {
+                beliefs[first + target.reduction.originalState(variable, state)] =
+                        average(batch, state, target.sizes[variable]);
             }
         }
+        Descendants descendants = new Descendants(target, batch, work);
+        for (int node : target.barrenNodes) {
+            descendants.draw(node);
+            int size = starts[node + 1] - starts[node];
+            for (int state = 0; state < size; state++) {
+                beliefs[starts[node] + state] = average(batch, state, size);
+            }
+        }
+        work.add(10L * beliefs.length);
         return beliefs;
     }
 
@@ -102,15 +123,12 @@ final class Readout {
         work.add(3L * batch.count * size);
     }
 
-    private void average(Particles batch, int variable, double[] beliefs) {
-        int size = target.sizes[variable];
-        for (int state = 0; state < size; state++) {
-            double sum = 0;
-            for (int each = 0; each < batch.count; each++) {
-                sum += batch.weights[each] * batch.rows[each * size + state];
-            }
-            beliefs[starts[variable] + state] = sum;
+    private double average(Particles batch, int state, int size) {
+        double sum = 0;
+        for (int each = 0; each < batch.count; each++) {
+            sum += batch.weights[each] * batch.rows[each * size + state];
         }
-        work.add((long) batch.count * size);
+        work.add(batch.count);
+        return sum;
     }
 }

@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.factor.Decomposition;
 import org.msbn.factor.Factor;
 import org.msbn.factor.FactorGraph;
 import org.msbn.factor.Reduction;
 import org.msbn.factor.Relevance;
 import org.msbn.factor.order.EliminationOrder;
+import org.msbn.internal.Messages;
+import org.msbn.network.Findings;
+import org.msbn.network.Network;
 
 /**
  * The distribution to draw from: a network's factors, reduced by the findings. Variables and states have the numbers of
@@ -30,26 +36,49 @@ final class Target {
     /** The variables of the core that have several states left, each after its ancestors. */
     final int[] coreVariables;
 
-    /** The barren variables that have several states left, each after its ancestors. */
-    final int[] barrenVariables;
+    /** The barren nodes, by the network's numbers, each after its parents. */
+    final int[] barrenNodes;
 
-    /** For each barren variable, the factors whose product is its distribution given the variables before it. */
-    final List<List<Factor>> barrenFactors = new ArrayList<>();
-
-    Target(Decomposition model, int[] observed, Map<Integer, double[]> likelihoods) {
+    Target(Decomposition model, Findings findings) {
         this.model = model;
+        int[] observed = findings.statesIn(model.network);
+        Map<Integer, double[]> likelihoods = likelihoods(model.network, findings);
         boolean[] inCore = Relevance.notBarren(model, node -> observed[node] >= 0 || likelihoods.containsKey(node));
         List<Factor> given = new ArrayList<>(model.factors());
         logScale = addLikelihoods(likelihoods, model.sizes(), given);
         reduction = new Reduction(model.sizes(), given, observed, Reduction.Depth.DEPENDENCE);
         sizes = reduction.graph().sizes;
-        int[] free = Arrays.stream(AncestralOrder.of(model))
+        // The barren factors were reduced only to learn which of their states are impossible.
+        core = new FactorGraph(
+                sizes,
+                Arrays.stream(reduction.graph().factors)
+                        .filter(factor -> factor.owner() == Factor.NO_OWNER || inCore[factor.owner()])
+                        .toArray(Factor[]::new));
+        coreVariables = Arrays.stream(AncestralOrder.of(model))
+                .filter(variable -> model.sizes()[variable] > 1 && inCore[model.nodeOf(variable)])
                 .map(reduction::variableFor)
-                .filter(variable -> variable >= 0 && sizes[variable] > 1)
+                .filter(variable -> sizes[variable] > 1)
                 .toArray();
-        coreVariables = Arrays.stream(free).filter(v -> inCore[nodeOf(v)]).toArray();
-        barrenVariables = Arrays.stream(free).filter(v -> !inCore[nodeOf(v)]).toArray();
-        core = new FactorGraph(sizes, setBarrenFactorsAside(inCore));
+        barrenNodes = Arrays.stream(model.network.topologicalOrder())
+                .filter(node -> !inCore[node])
+                .toArray();
+    }
+
+    /** Sorted, so that the order in which findings were given changes nothing. */
+    private static Map<Integer, double[]> likelihoods(Network network, Findings findings) {
+        Map<Integer, double[]> likelihoods = new TreeMap<>();
+        findings.likelihoods().forEach((name, weights) -> {
+            int node = network.indexOf(name);
+            if (weights.size() != network.states(node)) {
+                throw new MsbnException(
+                        ErrorCode.INVALID_ARGUMENT,
+                        "Node " + Messages.quote(name) + " has " + Messages.counted(network.states(node), "state")
+                                + ". Its likelihood needs a weight for each, but is " + weights + ".");
+            }
+            likelihoods.put(
+                    node, weights.stream().mapToDouble(Double::doubleValue).toArray());
+        });
+        return likelihoods;
     }
 
     private static double addLikelihoods(Map<Integer, double[]> likelihoods, int[] sizes, List<Factor> factors) {
@@ -63,33 +92,6 @@ final class Target {
             logScale += StrictMath.log(most);
         }
         return logScale;
-    }
-
-    private int nodeOf(int variable) {
-        return model.nodeOf(reduction.originalVariable(variable));
-    }
-
-    /** Gives each barren factor to the last of its variables to be drawn, and returns the other factors. */
-    private Factor[] setBarrenFactorsAside(boolean[] inCore) {
-        int[] place = new int[sizes.length];
-        Arrays.fill(place, -1);
-        for (int variable : barrenVariables) {
-            place[variable] = barrenFactors.size();
-            barrenFactors.add(new ArrayList<>());
-        }
-        List<Factor> others = new ArrayList<>();
-        for (Factor factor : reduction.graph().factors) {
-            if (factor.owner() == Factor.NO_OWNER || inCore[factor.owner()]) {
-                others.add(factor);
-                continue;
-            }
-            // A barren factor that has lost its barren variables is a constant.
-            int last = Arrays.stream(factor.scope()).map(v -> place[v]).max().orElse(-1);
-            if (last >= 0) {
-                barrenFactors.get(last).add(factor);
-            }
-        }
-        return others.toArray(new Factor[0]);
     }
 
     /** Returns the variables of the core in the reverse of a cheap order of elimination. */
