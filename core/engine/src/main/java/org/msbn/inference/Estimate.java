@@ -37,13 +37,18 @@ public final class Estimate {
      *     ErrorCode#NOT_FOUND} for an unknown node or state
      */
     public static Estimate of(Network network, Findings findings, double tolerance) {
+        return of(network, findings, tolerance, Estimation.MOST_CELLS);
+    }
+
+    /** Estimates with a proposal whose tables may grow to that many cells. */
+    static Estimate of(Network network, Findings findings, double tolerance, int mostCells) {
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new MsbnException(
                     ErrorCode.INVALID_ARGUMENT,
                     "The tolerance of an estimate must be above 0 and below 1, but is " + tolerance + ".");
         }
         long mostWork = Limit.ESTIMATE_WORK.value() * 1_000_000_000;
-        return new Estimate(network, Estimation.of(network, findings, tolerance, mostWork, 0));
+        return new Estimate(network, Estimation.of(network, findings, tolerance, mostWork, mostCells));
     }
 
     /** Returns the network. */

@@ -45,7 +45,8 @@ final class Descendants {
             int[] drawn = batch.states[variable];
             states[node] = new int[batch.count];
             Arrays.setAll(
-                    states[node], each -> target.reduction.originalState(variable, drawn.length == 0 ? 0 : drawn[each]));
+                    states[node],
+                    each -> target.reduction.originalState(variable, drawn.length == 0 ? 0 : drawn[each]));
         }
         return states[node];
     }

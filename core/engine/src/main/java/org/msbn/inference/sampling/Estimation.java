@@ -1,5 +1,6 @@
 package org.msbn.inference.sampling;
 
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -10,6 +11,9 @@ import org.msbn.network.Network;
 
 /** The numbers of an estimate, by the network's own nodes and states. Immutable: callers must not write to its arrays. */
 public final class Estimation {
+    /** The size past which a larger table in a proposal costs more than it saves. */
+    public static final int MOST_CELLS = 1 << 22;
+
     public final double[][] beliefs;
     public final double[][] errors;
     public final double logProbability;
@@ -19,38 +23,40 @@ public final class Estimation {
      * Estimates every belief and the probability of the findings.
      *
      * @param mostWork the operations after which it gives up
+     * @param mostCells the size to which a table of the proposal may grow, at most {@link #MOST_CELLS}
      */
-    public static Estimation of(Network network, Findings findings, double tolerance, long mostWork, long seed) {
+    public static Estimation of(Network network, Findings findings, double tolerance, long mostWork, int mostCells) {
         try (Run.Stage stage = Run.current().stage("operations of sampling", mostWork)) {
-            return new Estimation(network, findings, tolerance, new Work(stage, mostWork), seed);
+            return new Estimation(network, findings, tolerance, new Work(stage, mostWork), mostCells);
         } catch (OutOfMemoryError full) {
             // All that was taken is ours alone, and is free again.
             throw new MsbnException(ErrorCode.ENGINE_TOO_LARGE, "There is no room left for what this estimate needs.");
         }
     }
 
-    private Estimation(Network network, Findings findings, double tolerance, Work work, long seed) {
+    private Estimation(Network network, Findings findings, double tolerance, Work work, int mostCells) {
         int[] nodes = CausesFirst.order(network, findings.statesIn(network));
         Decomposition model = Decomposition.of(CausesFirst.renumbered(network, nodes));
         boolean anyFinding = !findings.equals(Findings.none());
         // Rows of zeros make the sum without findings less than 1, and then it is a second estimate.
         boolean needsDivisor = anyFinding && IntStream.range(0, nodes.length).anyMatch(model::hasRowOfZeros);
-        double each = needsDivisor ? tolerance / Math.sqrt(2) : tolerance;
+        Goal goal = new Goal(needsDivisor ? tolerance / Math.sqrt(2) : tolerance, !needsDivisor);
+        SplittableRandom random = new SplittableRandom(0);
         Target target = new Target(model, findings);
         Readout readout = new Readout(target, work);
-        Estimator.Outcome given = new Estimator(target, readout, each, !needsDivisor, seed, work).run();
+        Tally given = new Estimator(target, readout, goal, random, work).run(mostCells);
         beliefs = new double[nodes.length][];
         errors = new double[nodes.length][];
         for (int node = 0; node < nodes.length; node++) {
-            copyBeliefs(nodes[node], target, node, readout.starts[node], given.tally());
+            copyBeliefs(nodes[node], target, node, readout.starts[node], given);
         }
-        double log = anyFinding ? given.tally().logMean() : 0;
-        double error = anyFinding ? given.logError() : 0;
+        double log = anyFinding ? given.logMean() : 0;
+        double error = anyFinding ? given.logMeanError() : 0;
         if (needsDivisor) {
             Target prior = new Target(model, Findings.none());
-            Estimator.Outcome divisor = new Estimator(prior, new Readout(prior, work), each, false, ~seed, work).run();
-            log -= divisor.tally().logMean();
-            error = Math.sqrt(error * error + divisor.logError() * divisor.logError());
+            Tally divisor = new Estimator(prior, new Readout(prior, work), goal, random, work).run(mostCells);
+            log -= divisor.logMean();
+            error = Tally.together(error, divisor.logMeanError());
         }
         logProbability = findings.likelihoods().isEmpty() ? Math.min(log, 0) : log;
         logProbabilityError = error;

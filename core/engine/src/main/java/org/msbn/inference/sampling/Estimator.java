@@ -4,105 +4,64 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
-import org.msbn.factor.MemoryBudget;
+import org.msbn.inference.sampling.Proposal.Temper;
 
 /**
- * Samples a target until every error is within a tolerance. It starts with a small proposal, and makes a larger one
- * whenever sampling with the best so far would cost more than that. Not thread-safe, and used once.
+ * Samples a target until a goal is met. It starts with a small proposal, and makes a larger one whenever sampling with the
+ * best so far would cost more than that. A bold proposal can overlook a whole region, and no spread among its own samples
+ * shows it, so its result stands only if a cautious one does not contradict it. Not thread-safe, and used once.
  */
 final class Estimator {
     private static final int FIRST_BOUND = 16;
     private static final int BOUND_GROWTH = 8;
-    private static final int LAST_BOUND = 1 << 22;
     private static final double MOST_PROPOSAL_BYTES = 256e6;
-    private static final double MOST_BATCH_BYTES = 64e6;
-
-    private static final int TRIAL_BATCHES = 4;
-    private static final int LEAST_CASES = 256;
-    private static final int MOST_CASES = 8192;
-    private static final int BATCHES_PER_ROUND = 8;
-
-    /**
-     * Of many 95% intervals some miss. So while it has cost less than this, sampling goes on to half the tolerance, at
-     * which hardly any belief is further off than the whole of it.
-     */
-    private static final double LITTLE_WORK = 1.5e9;
-
-    /** The batches after which a poor showing is believed. */
-    private static final int BATCHES_TO_JUDGE = 32;
-
-    /** The batches after which uneven weights are no longer put down to one stray batch. */
-    private static final int BATCHES_TO_EVEN_OUT = 128;
-
-    /**
-     * A proposal and how it did in a short trial.
-     *
-     * @param workPerSample the work for each effective sample
-     * @param casesPerSample the cases drawn for each effective sample
-     */
-    private record Candidate(Proposal proposal, double workPerSample, double casesPerSample) {}
-
-    /** The batches, and the error of the logarithm of their mean weight. */
-    record Outcome(Tally tally, double logError) {}
 
     private final Target target;
     private final Readout readout;
-    private final double tolerance;
-    private final boolean logIsFinal;
-    private final Work work;
+    private final Goal goal;
     private final SplittableRandom random;
-    private final MemoryBudget budget = MemoryBudget.current();
+    private final Work work;
 
-    private @Nullable Candidate best;
-    private Tally tally;
-    private long tallyWork;
+    private Temper temper = Temper.BOLD;
+    private Attempt best;
 
-    /**
-     * Prepares to sample.
-     *
-     * @param logIsFinal whether the logarithm of the mean weight is itself the answer, so that a large one may have an
-     *     error in proportion
-     */
-    Estimator(Target target, Readout readout, double tolerance, boolean logIsFinal, long seed, Work work) {
-        this.logIsFinal = logIsFinal;
+    Estimator(Target target, Readout readout, Goal goal, SplittableRandom random, Work work) {
         this.target = target;
         this.readout = readout;
-        this.tolerance = tolerance;
+        this.goal = goal;
+        this.random = random;
         this.work = work;
-        random = new SplittableRandom(seed);
-        tally = new Tally(readout.size());
+        if (target.reduction.isImpossible()) {
+            throw Target.impossible();
+        }
+        best = attempt(new Partition(target, target.coreVariables, FIRST_BOUND, work));
     }
 
-    /** Returns a tally that can be trusted and is within the tolerance. */
-    Outcome run() {
-        if (target.reduction.isImpossible()) {
-            throw impossible();
-        }
+    /** Returns a tally that meets the goal, from a proposal whose tables grow to at most that many cells. */
+    Tally run(int lastBound) {
         List<int[]> orders = List.of(target.orderForSmallCliques(), target.coreVariables);
-        List<Partition> plans = orders.stream()
-                .map(order -> new Partition(target, order, FIRST_BOUND, work))
-                .toList();
+        List<Partition> plans = List.of(new Partition(target, orders.get(0), FIRST_BOUND, work));
         for (int bound = FIRST_BOUND * BOUND_GROWTH; !plans.isEmpty(); bound *= BOUND_GROWTH) {
-            for (Partition plan : plans) {
-                if (!isExact()) {
-                    tryOut(plan);
-                }
-            }
-            plans = isExact() || bound > LAST_BOUND ? List.of() : affordablePlans(orders, bound);
-            double enlarging = plans.stream().mapToDouble(Proposal::workFor).sum();
-            if (best != null && sample(best, plans.isEmpty() ? (double) work.left() : enlarging, plans.isEmpty())) {
-                return new Outcome(tally, logError());
+            plans.forEach(this::keepIfBetter);
+            plans = best.plan.isExact() || bound > lastBound ? List.of() : affordablePlans(orders, bound);
+            if (plans.isEmpty() ? finish() : finishSoonerThan(plans)) {
+                return best.tally;
             }
         }
         throw refusal();
     }
 
-    /** Tells whether the proposal is the target itself, so that the mean weight has no error. */
-    private boolean isExact() {
-        return best != null && best.proposal.isExact;
+    private Attempt attempt(Partition plan) {
+        return new Attempt(target, readout, plan, temper, random, work);
+    }
+
+    private void keepIfBetter(Partition plan) {
+        if (!best.plan.isExact()) {
+            Attempt other = attempt(plan);
+            best = plan.isExact() || other.workPerSample < best.workPerSample ? other : best;
+        }
     }
 
     private List<Partition> affordablePlans(List<int[]> orders, int bound) {
@@ -111,106 +70,54 @@ final class Estimator {
             Partition plan = new Partition(target, order, bound, work);
             // The best proposal so far is kept meanwhile.
             double bytes = 1.4 * Proposal.bytesFor(plan);
-            if (bytes <= MOST_PROPOSAL_BYTES && budget.allows(bytes) && Proposal.workFor(plan) < work.left() / 4.0) {
+            if (bytes <= MOST_PROPOSAL_BYTES && Attempt.mayTake(bytes) && Proposal.workFor(plan) < work.left() / 4.0) {
                 plans.add(plan);
             }
         }
         return plans;
     }
 
-    /** Keeps a proposal if it beats the best. The trial's draws count for nothing else, since choosing biases them. */
-    private void tryOut(Partition plan) {
-        long start = work.done();
-        Proposal proposal = new Proposal(target, plan, work);
-        if (proposal.logWeight == Double.NEGATIVE_INFINITY) {
-            throw impossible();
-        }
-        // A proposal that took long to make deserves a closer look.
-        Particles batch = newBatch((work.done() - start) / (50.0 * TRIAL_BATCHES * (plan.parts.size() + 1)));
-        Tally trial = new Tally(0);
-        long before = work.done();
-        double drift = 0;
-        for (int i = 0; i < TRIAL_BATCHES; i++) {
-            if (batch.draw(proposal)) {
-                trial.add(batch.logWeight(), batch.effectiveCount(), new double[0]);
-                drift += batch.drift() / TRIAL_BATCHES;
-            } else {
-                drift += batch.count;
-            }
-        }
-        double cases = (double) TRIAL_BATCHES * batch.count;
-        // The drift still tells proposals apart where each batch ends as copies of one case.
-        double casesPerSample = cases / Math.max(trial.effectiveSamples(), 0.1) + drift;
-        double workPerSample = casesPerSample * (double) (work.done() - before) / cases + readout.workPerSample(casesPerSample);
-        if (best == null || proposal.isExact || workPerSample < best.workPerSample) {
-            best = new Candidate(proposal, workPerSample, casesPerSample);
-            tally = new Tally(readout.size());
-            tallyWork = 0;
-        }
-    }
-
-    private Particles newBatch(double wanted) {
-        double bytes = Particles.bytesPerCase(target);
-        int count = LEAST_CASES;
-        while (count < Math.min(wanted, MOST_CASES) && budget.allows(2 * count * bytes)) {
-            count *= 2;
-        }
-        return new Particles(target, (int) Math.max(1, Math.min(count, MOST_BATCH_BYTES / bytes)), random, work);
-    }
-
-    /** Adds batches to the tally while there is hope to finish within the allowance, and tells whether it did. */
-    private boolean sample(Candidate candidate, double allowance, boolean lastChance) {
+    /** Tries to meet the goal with the best proposal, unless that looks dearer than making the larger ones. */
+    private boolean finishSoonerThan(List<Partition> larger) {
+        double enlarging = larger.stream().mapToDouble(Proposal::workFor).sum();
         // A belief of one half needs 1 / tolerance² samples.
-        if (!lastChance && candidate.workPerSample / (tolerance * tolerance) > 2 * allowance) {
-            return false;
+        double sampling = best.workPerSample / (goal.tolerance() * goal.tolerance());
+        return sampling <= 2 * enlarging && best.sample(goal, 4 * enlarging) && isConfirmed();
+    }
+
+    /** Tries to meet the goal with all the work that is left, less a share for the second opinion. */
+    private boolean finish() {
+        if (best.sample(goal, (needsSecondOpinion() ? 0.75 : 1) * work.left())) {
+            return isConfirmed() || finish();
         }
-        long end = work.done() + (long) Math.min(4 * allowance, (double) work.left());
-        Particles batch = newBatch(64 * candidate.casesPerSample);
-        while (work.done() < end) {
-            long before = work.done();
-            if (batch.draw(candidate.proposal)) {
-                double worth = Math.min(batch.effectiveCount(), readout.mostCases());
-                tally.add(batch.logWeight(), worth, readout.read(batch));
-            } else {
-                tally.addEmpty();
-            }
-            tallyWork += work.done() - before;
-            if (tally.batches() % BATCHES_PER_ROUND == 0 && tally.batches() >= BATCHES_TO_JUDGE) {
-                double excess = largestError() / tolerance;
-                if ((excess <= 0.5 || tallyWork > LITTLE_WORK) && isAcceptable()) {
-                    return true;
-                }
-                if (isHopeless() || tallyWork * (excess * excess - 1) > 4.0 * (end - work.done())) {
-                    return false;
-                }
+        if (needsSecondOpinion() && !(best.tally.hasWeight() && best.tally.isEven()) && work.left() > 0) {
+            temper = Temper.CAUTIOUS;
+            best = attempt(best.plan);
+            return finish();
+        }
+        return false;
+    }
+
+    private boolean needsSecondOpinion() {
+        return temper == Temper.BOLD && !best.plan.isExact();
+    }
+
+    /** Tells whether the best attempt's result stands. If not, only cautious proposals are used from here on. */
+    private boolean isConfirmed() {
+        if (needsSecondOpinion()) {
+            temper = Temper.CAUTIOUS;
+            Attempt second = attempt(best.plan);
+            second.sampleToCheck(best);
+            if (second.tally.contradicts(best.tally)) {
+                best = second;
+                return false;
             }
         }
-        // A larger proposal will serve better than errors that only just pass.
-        return isAcceptable() && (lastChance || tallyWork > LITTLE_WORK);
-    }
-
-    private boolean isHopeless() {
-        return !tally.hasWeight() || (tally.batches() >= BATCHES_TO_EVEN_OUT && !tally.isEven());
-    }
-
-    private boolean isAcceptable() {
-        return tally.isLargeEnough() && tally.isEven() && largestError() <= tolerance;
-    }
-
-    private double largestError() {
-        return Math.max(
-                tally.largestBeliefError(), logError() / (logIsFinal ? Math.max(1, Math.abs(tally.logMean())) : 1));
-    }
-
-    private double logError() {
-        return isExact() ? 0 : tally.logMeanError();
-    }
-
-    private static MsbnException impossible() {
-        return new MsbnException(ErrorCode.IMPOSSIBLE_EVIDENCE, "The findings are impossible: their probability is 0.");
+        return true;
     }
 
     private MsbnException refusal() {
+        Tally tally = best.tally;
         String limit = "the limit of work (setting MSBN_MAX_ESTIMATE_WORK)";
         String reason;
         if (tally.batches() > 0 && !tally.hasWeight()) {
@@ -223,7 +130,7 @@ final class Estimator {
             reason = String.format(
                     Locale.ROOT,
                     "its error is %.2g, and would not reach the tolerance within %s. Ask for a larger tolerance",
-                    largestError(),
+                    goal.errorOf(tally),
                     limit);
         }
         return new MsbnException(ErrorCode.ESTIMATE_REFUSED, "No estimate can be trusted: " + reason + ".");

@@ -35,6 +35,10 @@ final class MiniBucket {
     private final Partition partition;
     private final Partition.Part part;
     private final boolean whole;
+
+    /** Sums are of terms to the power of 1 over this, and are then raised to it. It is 1 in a whole bucket. */
+    final double power;
+
     private final List<MiniBucket> senders = new ArrayList<>();
     private final Work work;
 
@@ -50,7 +54,14 @@ final class MiniBucket {
     /** For each row of a split bucket's part, the logarithm of what those later parts make of it. */
     private double[] context;
 
-    MiniBucket(Partition partition, Partition.Part part, boolean whole, List<MiniBucket> earlier, Work work) {
+    MiniBucket(
+            Partition partition,
+            Partition.Part part,
+            boolean whole,
+            double power,
+            List<MiniBucket> earlier,
+            Work work) {
+        this.power = power;
         this.partition = partition;
         this.part = part;
         this.whole = whole;
@@ -116,13 +127,13 @@ final class MiniBucket {
         for (int state = 0; state < states; state++) {
             double peak = IMPOSSIBLE;
             for (int row = 0; row < context.length; row++) {
-                peak = Math.max(peak, table[row * states + state] + context[row]);
+                peak = Math.max(peak, table[row * states + state] / power + context[row]);
             }
             double sum = 0;
             for (int row = 0; peak > IMPOSSIBLE && row < context.length; row++) {
-                sum += StrictMath.exp(table[row * states + state] + context[row] - peak);
+                sum += StrictMath.exp(table[row * states + state] / power + context[row] - peak);
             }
-            opinion[state] = peak + StrictMath.log(sum);
+            opinion[state] = power * (peak + StrictMath.log(sum));
         }
         work.add((long) Work.PER_FUNCTION * table.length);
         return opinion;
@@ -145,7 +156,7 @@ final class MiniBucket {
         for (int row = 0, first = 0; row < message.length; row++, first += states) {
             double peak = IMPOSSIBLE;
             for (int state = 0; state < states; state++) {
-                terms[state] = table[first + state] + advice[state];
+                terms[state] = (table[first + state] + advice[state]) / power;
                 peak = terms[state] > peak ? terms[state] : peak;
             }
             if (peak == IMPOSSIBLE) {
@@ -158,7 +169,7 @@ final class MiniBucket {
                 terms[state] = terms[state] == peak ? 1 : StrictMath.exp(terms[state] - peak);
                 sum += terms[state];
             }
-            message[row] = peak + StrictMath.log(sum);
+            message[row] = power * (peak + StrictMath.log(sum));
             for (int state = 0; state < states; state++) {
                 table[first + state] = whole ? terms[state] / sum : table[first + state] - message[row];
             }
@@ -178,12 +189,13 @@ final class MiniBucket {
         }
         for (int row = 0, cell = 0; row < message.length; row++) {
             for (int state = 0; state < states; state++, cell++) {
-                joint[cell] = beliefs[row] * (whole ? table[cell] : StrictMath.exp(table[cell] + advice[state]));
+                joint[cell] =
+                        beliefs[row] * (whole ? table[cell] : StrictMath.exp((table[cell] + advice[state]) / power));
             }
             if (!whole) {
                 context[row] = message[row] == IMPOSSIBLE
                         ? IMPOSSIBLE
-                        : StrictMath.log(Math.max(beliefs[row], LEAST_BELIEF)) - message[row];
+                        : StrictMath.log(Math.max(beliefs[row], LEAST_BELIEF)) - message[row] / power;
             }
         }
         work.add((whole ? 2L : 2L * Work.PER_FUNCTION) * table.length);

@@ -11,6 +11,21 @@ import org.msbn.factor.Factor;
  * propagation (Dechter, Kask and Mateescu). It gives 0 only to what the target gives 0. Immutable once it is made.
  */
 final class Proposal {
+    /** How the parts of a split bucket sum its variable out. */
+    enum Temper {
+        /** Nearly plain sums, as in belief propagation. Mostly the closer fit, but loops can make it too sure. */
+        BOLD(0.25),
+        /** Weighted mini-buckets (Liu and Ihler): by Hölder's inequality, no case is ever rated below its worth. */
+        CAUTIOUS(1);
+
+        /** Each of n parts has the {@link MiniBucket#power} n to the minus this. */
+        private final double caution;
+
+        Temper(double caution) {
+            this.caution = caution;
+        }
+    }
+
     private static final int LEAST_PASSES = 5;
     private static final int MOST_PASSES = 30;
 
@@ -32,15 +47,12 @@ final class Proposal {
     /** The logarithm of the weight with which each draw starts; negative infinity proves the findings impossible. */
     final double logWeight;
 
-    final boolean isExact;
-
-    Proposal(Target target, Partition partition, Work work) {
+    Proposal(Target target, Partition partition, Temper temper, Work work) {
         order = partition.order;
-        isExact = partition.isExact();
-        buckets = allocate(partition, work);
+        buckets = allocate(partition, temper, work);
         int[] cells = new int[partition.largest()];
         double unrest = eliminate(cells, 1);
-        double[] joint = new double[isExact ? 0 : cells.length];
+        double[] joint = new double[partition.isExact() ? 0 : cells.length];
         for (int pass = 1; pass < passes(partition) && (pass == 1 || unrest > SETTLED); pass++) {
             for (MiniBucket[] bucket : buckets) {
                 for (MiniBucket part : bucket) {
@@ -78,16 +90,17 @@ final class Proposal {
                 : (int) Math.max(LEAST_PASSES, Math.min(MOST_PASSES, TUNING_CELLS / partition.cells()));
     }
 
-    private static MiniBucket[][] allocate(Partition partition, Work work) {
+    private static MiniBucket[][] allocate(Partition partition, Temper temper, Work work) {
         int[] counts = new int[partition.order.length];
         partition.parts.forEach(part -> counts[part.scope[part.scope.length - 1]]++);
         MiniBucket[][] buckets = new MiniBucket[counts.length][];
         List<MiniBucket> made = new ArrayList<>();
         for (int place = counts.length - 1; place >= 0; place--) {
             buckets[place] = new MiniBucket[counts[place]];
+            double power = StrictMath.pow(counts[place], -temper.caution);
             for (int i = 0; i < counts[place]; i++) {
-                buckets[place][i] =
-                        new MiniBucket(partition, partition.parts.get(made.size()), counts[place] == 1, made, work);
+                buckets[place][i] = new MiniBucket(
+                        partition, partition.parts.get(made.size()), counts[place] == 1, power, made, work);
                 made.add(buckets[place][i]);
                 work.add(buckets[place][i].table.length);
             }
@@ -112,7 +125,7 @@ final class Proposal {
         return unrest;
     }
 
-    /** Gives each part the product of the others' opinions. */
+    /** Advises each part so that all come to believe the product of their opinions (moment matching). */
     private static double exchangeAdvice(MiniBucket[] parts, double step) {
         double[][] opinions = new double[parts.length][];
         Arrays.setAll(opinions, part -> parts[part].opinion());
@@ -123,7 +136,8 @@ final class Proposal {
         double unrest = 0;
         for (int part = 0; part < parts.length; part++) {
             double[] others = opinions[part];
-            Arrays.setAll(others, s -> Double.isInfinite(product[s]) ? product[s] : product[s] - others[s]);
+            Arrays.setAll(
+                    others, s -> Double.isInfinite(product[s]) ? product[s] : parts[0].power * product[s] - others[s]);
             double peak = Arrays.stream(others).max().orElseThrow();
             for (int state = 0; state < others.length; state++) {
                 double advice = Double.isInfinite(peak) ? peak : others[state] - peak;

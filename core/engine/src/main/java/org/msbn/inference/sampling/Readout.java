@@ -12,9 +12,6 @@ import org.msbn.network.Network;
  * and a rare state gets its share without having been drawn. Immutable.
  */
 final class Readout {
-    /** A running product is rescaled before it could fall below 2 to this power. */
-    private static final int LEAST_EXPONENT = -500;
-
     /** The cases that are read for each that the batch is worth. More would be near copies, and add little. */
     private static final int CASES_PER_SAMPLE = 4;
 
@@ -94,33 +91,36 @@ final class Readout {
     private void findDistributions(Particles batch, int variable, List<Factor> factors) {
         int size = target.sizes[variable];
         double[] rows = batch.rows;
-        Arrays.fill(rows, 0, batch.count * size, 1);
-        int exponent = 0;
+        boolean inLogs =
+                factors.stream().mapToLong(factor -> factor.lowExponent).sum() < Double.MIN_EXPONENT;
+        Arrays.fill(rows, 0, batch.count * size, inLogs ? 0 : 1);
         for (Factor factor : factors) {
-            exponent += factor.lowExponent;
-            if (exponent < LEAST_EXPONENT) {
-                normalise(batch, variable);
-                exponent = factor.lowExponent;
-            }
             int[] firsts = batch.cellsIn(factor.scope(), factor.strides, variable);
             double[] values = factor.values();
             int stride = factor.strideOf(variable);
             for (int state = 0; state < size; state++) {
                 for (int each = 0; each < firsts.length; each++) {
-                    rows[each * size + state] *= values[firsts[each] + state * stride];
+                    double value = values[firsts[each] + state * stride];
+                    int cell = each * size + state;
+                    rows[cell] = inLogs ? rows[cell] + StrictMath.log(value) : rows[cell] * value;
                 }
             }
-            work.add((long) batch.count * size);
+            work.add((long) batch.count * size * (inLogs ? Work.PER_FUNCTION : 1));
         }
-        normalise(batch, variable);
-    }
-
-    private void normalise(Particles batch, int variable) {
-        int size = target.sizes[variable];
         for (int each = 0; each < batch.count; each++) {
+            if (inLogs) {
+                exponentiate(rows, each * size, (each + 1) * size);
+            }
             batch.normalise(each, size);
         }
         work.add(3L * batch.count * size);
+    }
+
+    private static void exponentiate(double[] logs, int from, int to) {
+        double peak = Arrays.stream(logs, from, to).max().orElseThrow();
+        for (int i = from; i < to; i++) {
+            logs[i] = Double.isInfinite(peak) ? 0 : StrictMath.exp(logs[i] - peak);
+        }
     }
 
     private double average(Particles batch, int state, int size) {

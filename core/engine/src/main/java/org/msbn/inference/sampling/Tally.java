@@ -22,6 +22,7 @@ final class Tally {
 
     private final double[] crossSums;
     private final double[] squareSums;
+    private final boolean exactWeights;
 
     /** Weights are kept relative to the largest so far, of which this is the logarithm. */
     private double logUnit = Double.NEGATIVE_INFINITY;
@@ -31,7 +32,13 @@ final class Tally {
     private double squaredFamilyWeights;
     private int batches;
 
-    Tally(int beliefs) {
+    /**
+     * Starts with no batches.
+     *
+     * @param exactWeights whether every weight is the true mean, as with an exact proposal
+     */
+    Tally(int beliefs, boolean exactWeights) {
+        this.exactWeights = exactWeights;
         sums = new double[beliefs];
         crossSums = new double[beliefs];
         squareSums = new double[beliefs];
@@ -105,9 +112,7 @@ final class Tally {
     double beliefError(int i) {
         double mean = belief(i);
         double spread = Math.max(0, squareSums[i] - 2 * mean * crossSums[i] + mean * mean * squaredWeights);
-        double seen = inflation() * Math.sqrt(spread) / weights;
-        double unseen = UNSEEN / effectiveSamples();
-        return Math.sqrt(seen * seen + unseen * unseen);
+        return together(inflation() * Math.sqrt(spread) / weights, UNSEEN / effectiveSamples());
     }
 
     /** Returns the logarithm of the mean weight. */
@@ -117,8 +122,28 @@ final class Tally {
 
     double logMeanError() {
         double seen = inflation() * Math.sqrt(Math.max(0, 1 / effectiveBatches() - 1.0 / batches));
-        double unseen = UNSEEN / effectiveSamples();
-        return Math.sqrt(seen * seen + unseen * unseen);
+        return exactWeights ? 0 : together(seen, UNSEEN / effectiveSamples());
+    }
+
+    /** Returns the error of a sum or a difference of two independent estimates. */
+    static double together(double error, double otherError) {
+        return Math.sqrt(error * error + otherError * otherError);
+    }
+
+    /**
+     * Tells whether this tally has found weight that another has missed, or other beliefs, by far more than chance would.
+     * Less weight says nothing: a poor proposal mostly finds too little.
+     */
+    boolean contradicts(Tally other) {
+        if (!hasWeight()) {
+            return false;
+        }
+        boolean differs = logMean() - other.logMean() > 1.5 * together(logMeanError(), other.logMeanError());
+        boolean isSound = isEven() && other.logMean() - logMean() < together(logMeanError(), other.logMeanError());
+        for (int i = 0; isSound && !differs && i < sums.length; i++) {
+            differs = Math.abs(belief(i) - other.belief(i)) > 3 * together(beliefError(i), other.beliefError(i));
+        }
+        return differs;
     }
 
     /** Returns the largest error of a belief. */

@@ -94,6 +94,11 @@ final class Target {
         return logScale;
     }
 
+    /** Returns the failure for findings that are proven impossible. */
+    static MsbnException impossible() {
+        return new MsbnException(ErrorCode.IMPOSSIBLE_EVIDENCE, "The findings are impossible: their probability is 0.");
+    }
+
     /** Returns the variables of the core in the reverse of a cheap order of elimination. */
     int[] orderForSmallCliques() {
         boolean[] drawn = new boolean[sizes.length];
