@@ -122,10 +122,10 @@ final class Attempt {
         return !tally.hasWeight() || (tally.batches() >= BATCHES_TO_EVEN_OUT && !tally.isEven());
     }
 
-    /** Adds enough batches for a second opinion on another attempt: a quarter of its work, within the limit. */
+    /** Adds enough batches for a second opinion on another attempt: some at least, and a quarter of its work. */
     void sampleToCheck(Attempt other) {
         Particles batch = newBatch(SAMPLES_PER_BATCH * casesPerSample);
-        while (work.left() > 0 && (tally.batches() < BATCHES_TO_JUDGE / 2 || spent < other.spent / 4)) {
+        while (tally.batches() < BATCHES_TO_JUDGE / 2 || (work.left() > 0 && spent < other.spent / 4)) {
             addBatch(batch);
         }
     }
