@@ -5,6 +5,8 @@
 inline int live_stand_ins = 0;
 // How often the content of any range was fetched.
 inline int range_reads = 0;
+// How often any stand-in was asked for an id or a member.
+inline int calls_back = 0;
 
 template <class Interface> class Counted : public Interface {
 public:
@@ -66,6 +68,7 @@ public:
   STDMETHODIMP GetTypeInfo(UINT, LCID, ITypeInfo **info) override { return *info = nullptr, DISP_E_BADINDEX; }
 
   STDMETHODIMP GetIDsOfNames(REFIID, LPOLESTR *names, UINT, LCID, DISPID *ids) override {
+    calls_back++;
     for (const Member &member : members)
       if (!_wcsicmp(member.name, names[0]))
         return *ids = member.id, S_OK;
@@ -73,6 +76,7 @@ public:
   }
 
   STDMETHODIMP Invoke(DISPID id, REFIID, LCID, WORD, DISPPARAMS *given, VARIANT *result, EXCEPINFO *, UINT *) override {
+    calls_back++;
     for (const Member &member : members) {
       if (member.id != id)
         continue;
@@ -124,11 +128,19 @@ inline Value sorted_list(const std::vector<Value> &keys, const std::vector<Value
                             {L"GetByIndex", 3, 1, [=](LONG index) { return values.at(index); }}}));
 }
 
-inline Value range_of(const Value &content, const std::vector<Value> &rectangles) {
+inline Member constant(const wchar_t *name, DISPID id, const Value &value) {
+  return {name, id, 0, [=](LONG) { return value; }};
+}
+
+inline Value range_of(const Value &content, const std::vector<Value> &rectangles, const wchar_t *workbook_path = L"") {
   auto read = [=](LONG) { return range_reads++, content; };
-  auto parts = [=](LONG) { return collection(rectangles); };
-  return Value(
-      new StandIn({{L"_Default", DISPID_VALUE, 0, read}, {L"Value2", 1388, 0, read}, {L"Areas", 568, 0, parts}}));
+  Value workbook = new StandIn({constant(L"Path", 291, workbook_path)});
+  const wchar_t *address = rectangles.size() > 1 ? L"$A$1,$C$3" : content.vt & VT_ARRAY ? L"$A$1:$AB$20" : L"$B$1";
+  return Value(new StandIn({{L"_Default", DISPID_VALUE, 0, read},
+                            {L"Value2", 1388, 0, read},
+                            constant(L"Areas", 568, collection(rectangles)),
+                            constant(L"Address", 236, address),
+                            constant(L"Worksheet", 348, new StandIn({constant(L"Parent", 150, workbook)}))}));
 }
 
 // The value of one cell is no array.

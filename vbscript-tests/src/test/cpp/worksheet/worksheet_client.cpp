@@ -67,6 +67,36 @@ void answers_formulas(const Value &functions, const wchar_t *path) {
                  L"#DIV/0!");
 }
 
+void calls_back_twice_for_a_range(const Value &functions, const wchar_t *path) {
+  Value model = cell(path), node = cell(L"Rain"), state = cell(L"yes");
+  Value header = range({{L"Wet", L"Puddles"}}), row = range({{YES, BLANK}}), cases = range({{L"Wet"}, {YES}});
+  auto expect_calls = [&](const wchar_t *name, Value::List ranges) {
+    calls_back = 0;
+    bool failed = answer(functions, name, ranges).find(L"failed") == 0;
+    expect("calls back", name + std::to_wstring(failed ? -1 : calls_back), name + std::to_wstring(2 * ranges.size()));
+  };
+  expect_calls(L"MSBN_BELIEF", {model, node, state, header, row});
+  expect_calls(L"MSBN_BELIEFS", {model, node, header, row});
+  expect_calls(L"MSBN_SCORE", {model, cases, node});
+  expect_calls(L"MSBN_EXPLAIN", {model, node, state, header, row});
+  expect_calls(L"MSBN_MOSTPROBABLE", {model, header, row});
+  expect_calls(L"MSBN_CHECK", {model, header, row});
+}
+
+void finds_a_model_beside_the_workbook(const Value &functions, const std::wstring &path) {
+  std::wstring folder = path.substr(0, path.rfind(L'\\'));
+  auto check = [&](const wchar_t *workbook_path) {
+    return answer(functions, L"MSBN_CHECK", {range_of(L"garden.bif", {BLANK}, workbook_path)});
+  };
+  CHECK(SetCurrentDirectoryW(L"C:\\"));
+  expect("beside the workbook", check(folder.c_str()), L"OK");
+  expect_mention("beside another workbook", check(L"C:\\windows"), L"C:\\windows\\garden.bif");
+  expect_mention("a workbook that is not saved", check(L""), L"not saved");
+  expect_mention("a workbook on the web", check(L"https://example.invalid/Documents"), L"web address");
+  CHECK(SetCurrentDirectoryW(folder.c_str()));
+  expect("in the current folder", check(L"C:\\windows") + check(L""), L"OKOK");
+}
+
 void scores_a_range_in_one_read(const Value &functions, const wchar_t *path) {
   Value cases = range({{L"Wet", L"Puddles"}, {YES, 1.0}, {BLANK, NOT_AVAILABLE}, {NO, 2.0}}), target = L"Rain";
   range_reads = 0;
@@ -124,6 +154,8 @@ int wmain(int argc, wchar_t **argv) {
     lists_its_functions(functions);
     answers_formulas(functions, argv[1]);
     scores_a_range_in_one_read(functions, argv[1]);
+    calls_back_twice_for_a_range(functions, argv[1]);
+    finds_a_model_beside_the_workbook(functions, argv[1]);
     takes_what_vba_holds(root, argv[1]);
     expect("the client's objects that the server still holds", std::to_wstring(live_stand_ins), L"0");
   }

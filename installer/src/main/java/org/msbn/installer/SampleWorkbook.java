@@ -10,9 +10,7 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes the workbook that shows each worksheet function, on the sample model that is installed beside it. */
 public final class SampleWorkbook {
-    /** Without the operator {@code &}, which fastexcel would write into the XML unescaped. */
-    private static final String MODEL_BESIDE_WORKBOOK =
-            "CONCATENATE(LEFT(CELL(\"filename\",A1),FIND(\"[\",CELL(\"filename\",A1))-1),\"models\\espresso.dsc\")";
+    private static final String MODEL_BESIDE_WORKBOOK = "models\\espresso.dsc";
 
     private static final List<List<String>> CASES = List.of(
             List.of("Flow", "Heat", "Taste"),
@@ -43,7 +41,7 @@ public final class SampleWorkbook {
             sheet.width(column, COLUMN_WIDTH);
         }
         heading(0, 0, "Model");
-        sheet.formula(0, 1, MODEL_BESIDE_WORKBOOK);
+        sheet.value(0, 1, MODEL_BESIDE_WORKBOOK);
         sheet.value(1, 0, "Change a case, or leave a cell blank. Enable editing first if Excel asks.");
         cases();
         table("The first case: the grind is right, or too fine", 1, 2, "MSBN_BELIEFS($B$1,\"Grind\",$A$4:$C$4,A5:C5)");

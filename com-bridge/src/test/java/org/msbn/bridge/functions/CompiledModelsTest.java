@@ -11,21 +11,30 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 
 class CompiledModelsTest {
     private static final Instant NOON = Instant.parse("2020-01-01T12:00:00Z");
+
+    private static final long MEGABYTE = 1 << 20;
 
     @TempDir
     Path folder;
 
     private Instant now = NOON.plusSeconds(60);
     private int compilations;
-    private final CompiledModels<String> models = new CompiledModels<>(this::compile, () -> now);
+    private final CompiledModels<String> models =
+            new CompiledModels<>(this::compile, text -> text.length() * MEGABYTE, 200 * MEGABYTE, () -> now);
 
     private String compile(Path file) {
         compilations++;
         try {
-            return Files.readString(file);
+            String text = Files.readString(file);
+            if (text.equals("bad")) {
+                throw new MsbnException(ErrorCode.INVALID_ARGUMENT, "No model.");
+            }
+            return text;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,7 +76,7 @@ class CompiledModelsTest {
     @Test
     void theModelThatWasUsedLongestAgoMakesRoom() throws IOException {
         Path favourite = write("favourite", "kept", NOON);
-        for (int i = 0; i < CompiledModels.CAPACITY; i++) {
+        for (int i = 0; i < 50; i++) {
             models.get(favourite);
             models.get(write("other" + i, "text", NOON));
         }
@@ -77,5 +86,29 @@ class CompiledModelsTest {
         assertThat(compilations).isZero();
         models.get(folder.resolve("other0"));
         assertThat(compilations).isOne();
+    }
+
+    @Test
+    void manySmallModelsAllStayButALargeOneTakesTheirRoom() throws IOException {
+        for (int i = 0; i < 200; i++) {
+            models.get(write("small" + i % 100, "x", NOON));
+        }
+        assertThat(compilations).isEqualTo(100);
+
+        Path large = write("large", "x".repeat(500), NOON);
+        assertThat(models.get(large)).isSameAs(models.get(large));
+        models.get(folder.resolve("small99"));
+        assertThat(compilations).isEqualTo(102);
+    }
+
+    @Test
+    void aRefusalStandsUntilTheFileChanges() throws IOException {
+        Path file = write("a", "bad", NOON);
+        for (int cell = 0; cell < 3; cell++) {
+            assertThatThrownBy(() -> models.get(file)).hasMessage("No model.");
+        }
+        assertThat(compilations).isOne();
+
+        assertThat(models.get(write("a", "one", NOON.plusSeconds(10)))).isEqualTo("one");
     }
 }

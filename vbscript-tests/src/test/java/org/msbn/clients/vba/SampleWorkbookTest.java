@@ -66,7 +66,8 @@ class SampleWorkbookTest {
                         }
                     });
         }
-        String model = Wine.windowsPath(samples.resolve("models/espresso.dsc"));
+        // An array has no workbook, so this joins the name in B1 to the workbook's folder as the add-in would.
+        String model = '"' + Wine.windowsPath(samples) + "\\\" & cells(1, 1)";
         for (String call : calls) {
             Matcher ranges = RANGE.matcher(call);
             String basic = ranges.replaceAll(range -> "Block(%s, %d, %s, %d)"
@@ -75,9 +76,7 @@ class SampleWorkbookTest {
                             range.group(1).charAt(0) - 'A',
                             range.group(4),
                             range.group(3).charAt(0) - 'A'));
-            script.append("Show f.")
-                    .append(basic.replace("$B$1", '"' + model + '"'))
-                    .append('\n');
+            script.append("Show f.").append(basic.replace("$B$1", model)).append('\n');
         }
 
         Engine engine = Model.open(Project.MODULE.resolve("samples/models/espresso.dsc"))
