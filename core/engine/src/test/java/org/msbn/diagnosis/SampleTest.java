@@ -1,18 +1,28 @@
 package org.msbn.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.factor.EliminationPlan;
+import org.msbn.factor.Question;
+import org.msbn.factor.Reduction;
+import org.msbn.inference.Reasoner;
+import org.msbn.inference.Supervision;
 import org.msbn.network.Cases;
+import org.msbn.network.Findings;
 import org.msbn.network.Network;
 import org.msbn.testing.Enumeration;
 
@@ -68,5 +78,34 @@ class SampleTest {
         assertThat(rows(analysis.sample(0, 7), 100))
                 .singleElement()
                 .satisfies(header -> assertThat(header).startsWith("v0", "v1"));
+    }
+
+    @Test
+    void conditioningDrawsFromThePosteriorInLessMemory() {
+        Random random = new Random(1);
+        Network grid = LargeModels.grid(random, 9);
+        Findings findings = LargeModels.observing(grid, random, node -> node >= 76);
+        Analysis analysis = Analysis.of(Reasoner.compile(grid), findings);
+        Supervision tight = Supervision.NONE.withMemoryLimit(60_000);
+        Question question = Question.aboutAncestors(grid, findings, Reduction.Depth.DEPENDENCE);
+        assertThat(tight.call(
+                        () -> new EliminationPlan(question, question.factors(), new boolean[81], v -> true).fits()))
+                .isFalse();
+
+        List<List<String>> rows = rows(tight.call(() -> analysis.sample(4000, 1)), Integer.MAX_VALUE);
+
+        for (int node = 1; node < grid.size(); node++) {
+            int second = node;
+            double expected = 4000 * analysis.jointBelief(Map.of("g" + (node - 1), "on", "g" + node, "on"));
+            long count = rows.stream()
+                    .filter(row ->
+                            row.get(second - 1).equals("on") && row.get(second).equals("on"))
+                    .count();
+            assertThat((double) count).isCloseTo(expected, within(4 * Math.sqrt(expected) + 1e-6));
+        }
+        assertThat(rows(tight.call(() -> analysis.sample(7, 1)), 100)).isEqualTo(rows.subList(0, 8));
+        assertThatExceptionOfType(MsbnException.class)
+                .isThrownBy(() -> Supervision.NONE.withMemoryLimit(1000).call(() -> analysis.sample(1, 1)))
+                .returns(ErrorCode.ENGINE_TOO_LARGE, MsbnException::code);
     }
 }

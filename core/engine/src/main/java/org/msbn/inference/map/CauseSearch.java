@@ -24,6 +24,18 @@ final class CauseSearch {
     /** What a bound costs, against adding two numbers. */
     private static final int STEPS_PER_BOUND = 8;
 
+    /** The search's pace is noted at this many steps, and at each doubling of them. */
+    private static final double FIRST_MILESTONE = 1e6;
+
+    /** About a second. */
+    private static final double STEPS_BEFORE_GIVING_UP = 6e7;
+
+    /** Keeps a pause in the search's way back from being taken for its pace. */
+    private static final double HIGHEST_POWER = 10;
+
+    /** The forecast is rough, so it must pass the work that is allowed by this factor. */
+    private static final double MARGIN = 3;
+
     private final Question question;
     private final BitSet aside;
     private final EliminationPlan rest;
@@ -38,7 +50,17 @@ final class CauseSearch {
     /** The turn that the search is at, or -1 when it has ended. */
     private int depth;
 
+    /** The earliest turn that the search has gone back to. */
+    private int shallowest = Integer.MAX_VALUE;
+
     private boolean started;
+    private double steps;
+    private double nextMilestone = FIRST_MILESTONE;
+
+    /** The {@link #shareUnwound} at the first milestone that had any, and the steps by then. */
+    private double firstShare;
+
+    private double firstSteps;
 
     /** The most that all tables set aside can give before any choice. */
     private double firstBound;
@@ -155,7 +177,10 @@ final class CauseSearch {
         firstBound += table.bound(0, -1);
     }
 
-    /** Searches on for about {@code work} steps. Returns the best state of each maximised variable if that ends it. */
+    /**
+     * Searches on for about {@code work} steps, or less if they will plainly not be enough. Returns the best state of each
+     * maximised variable if the search has ended.
+     */
     Optional<int[]> resume(double work) {
         if (!started) {
             if (rest.cells() > work) {
@@ -163,8 +188,9 @@ final class CauseSearch {
             }
             start();
         }
-        for (double workLeft = work; depth >= 0; ) {
-            if (workLeft < 0) {
+        double end = steps + work;
+        while (depth >= 0) {
+            if (steps > end || (steps > nextMilestone && forecastSteps() > MARGIN * end)) {
                 return Optional.empty();
             }
             Turn turn = turns.get(depth);
@@ -172,19 +198,42 @@ final class CauseSearch {
             double bound = turn.bounds[state];
             turn.bounds[state] = Double.NEGATIVE_INFINITY;
             if (bound <= record) {
-                depth--;
+                shallowest = Math.min(shallowest, --depth);
             } else if (depth == turns.size() - 1) {
                 choose(turn, state);
                 record = bound;
                 System.arraycopy(world, 0, best, 0, world.length);
-                workLeft -= world.length;
+                steps += world.length;
             } else {
                 choose(turn, state);
-                workLeft -= open(turns.get(++depth), bound);
+                steps += open(turns.get(++depth), bound);
             }
         }
         // Cancellation can round the chance of a state of a noisy-MAX to 0.
         return turns.isEmpty() || record > Double.NEGATIVE_INFINITY ? Optional.of(best) : Optional.empty();
+    }
+
+    /**
+     * Passes a milestone, and returns the steps that the whole search looks set to take, or 0 if it is too early to say.
+     * The steps grow about as a power of the share of the turns that the search has gone back through.
+     */
+    private double forecastSteps() {
+        nextMilestone *= 2;
+        double share = shareUnwound();
+        if (firstShare == 0) {
+            firstShare = share;
+            firstSteps = steps;
+            return 0;
+        }
+        if (steps < STEPS_BEFORE_GIVING_UP) {
+            return 0;
+        }
+        double power = Math.min(HIGHEST_POWER, Math.log(steps / firstSteps) / Math.log(share / firstShare));
+        return steps / Math.pow(share, power);
+    }
+
+    private double shareUnwound() {
+        return Math.max(0, 1 - (double) shallowest / turns.size());
     }
 
     private void choose(Turn turn, int state) {
