@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
-import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.inference.map.Maximiser;
 import org.msbn.inference.sampling.Sampler;
@@ -29,14 +28,12 @@ import org.msbn.network.Network;
 public final class Analysis {
     private final WhatIf whatIf;
     private final Network network;
-    private final Posterior posterior;
     private final Progress progress;
 
     private Analysis(WhatIf whatIf, Progress progress) {
         this.progress = progress;
         this.whatIf = whatIf;
         this.network = whatIf.network;
-        this.posterior = whatIf.posterior;
     }
 
     /**
@@ -60,22 +57,10 @@ public final class Analysis {
 
     /** Returns the probability that the nodes are all in those states, which is 0 if a finding says otherwise. */
     public double jointBelief(Map<String, String> states) {
-        return Math.exp(logJointBelief(states));
-    }
-
-    private double logJointBelief(Map<String, String> states) {
         int[] asked = Findings.of(states).statesIn(network);
         int[] nodes = states.keySet().stream().mapToInt(network::indexOf).toArray();
-        double log = -posterior.logEvidenceProbability();
-        try {
-            for (int node : nodes) {
-                log += Math.log(whatIf.weights(node)[asked[node]]); // observing replaces the node's own finding
-                posterior.observe(node, asked[node]);
-            }
-            return Math.min(log + posterior.logEvidenceProbability(), 0);
-        } finally {
-            IntStream.of(nodes).forEach(whatIf::restore);
-        }
+        return Math.exp(new JointBelief(whatIf, nodes)
+                .log(IntStream.of(nodes).map(node -> asked[node]).toArray()));
     }
 
     /**
@@ -99,13 +84,15 @@ public final class Analysis {
     }
 
     private Scenario mostProbableOf(int[] nodes) {
+        // First, so that no search is made for states whose probability could not be told.
+        JointBelief belief = new JointBelief(whatIf, nodes);
         int[] best = new Maximiser(network, whatIf.findings, nodes, progress).solve();
         Map<String, String> states = new LinkedHashMap<>();
         for (int i = 0; i < nodes.length; i++) {
             states.put(
                     network.name(nodes[i]), network.variable(nodes[i]).states().get(best[i]));
         }
-        return new Scenario(states, logJointBelief(states));
+        return new Scenario(states, belief.log(best));
     }
 
     /** Returns what each finding, given the others, does to the belief in a state; the largest change in size first. */
@@ -146,6 +133,8 @@ public final class Analysis {
      * Returns independent cases, with a column for every node, drawn from the exact posterior however unlikely the
      * findings are. They are made as they are read, so their number takes no memory. Each pass gives the same cases,
      * threads may share the table, and a longer sample from one seed begins with the shorter.
+     *
+     * @throws MsbnException {@link ErrorCode#ENGINE_TOO_LARGE}, with the size needed, before the memory is taken
      */
     public Cases sample(long count, long seed) {
         requireCount(count, "cases");

@@ -3,7 +3,11 @@ package org.msbn.diagnosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.Progress;
+import org.msbn.factor.Decomposition;
+import org.msbn.factor.Relevance;
 import org.msbn.factor.StoredRows;
 import org.msbn.inference.Posterior;
 import org.msbn.internal.Run;
@@ -12,9 +16,10 @@ import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Table;
 
 /**
- * What one belief would be without each finding. That takes a propagation for each, except for observed leaves, which
- * share two: the derivative of Z(e) by a leaf's cell for its observed state is the mass of that row without the finding,
- * so the sum of these over its rows is Z without the finding.
+ * What one belief would be without each finding. A finding that the others separate from the target changes nothing.
+ * Each of the rest takes a propagation, except for observed leaves, which share two: the derivative of Z(e) by a leaf's
+ * cell for its observed state is the mass of that row without the finding, so the sum of these over its rows is Z without
+ * the finding.
  */
 final class Impacts {
     /** The shared propagations cover barren nodes too, and so do not pay for fewer leaves than this. */
@@ -28,15 +33,27 @@ final class Impacts {
         List<String> names = Subsets.nodes(whatIf.findings);
         int[] nodes = names.stream().mapToInt(whatIf.network::indexOf).toArray();
         double with = posterior.belief(target, state);
-        double[] known = withoutEachLeaf(whatIf, nodes, target, state, with);
+        boolean[] matters = Relevance.requisiteFindings(
+                Decomposition.of(whatIf.network),
+                target,
+                whatIf::isObserved,
+                node -> whatIf.findings.likelihoods().containsKey(whatIf.network.name(node)));
+        double[] known = new double[matters.length];
+        Arrays.setAll(known, node -> matters[node] ? Double.NaN : with);
+        int[] leaves = Arrays.stream(nodes)
+                .filter(node -> matters[node] && node != target && isObservedLeaf(whatIf, node))
+                .toArray();
+        if (leaves.length >= FEWEST_LEAVES && with >= Double.MIN_NORMAL) {
+            fillInLeaves(whatIf, leaves, target, state, with, known);
+        }
         List<Impact> impacts = new ArrayList<>();
         try (Run.Stage stage = Run.current().stage("findings", nodes.length)) {
             for (int i = 0; i < nodes.length; i++) {
                 progress.report("findings", i, nodes.length);
                 stage.reach(i);
-                double without = Double.isNaN(known[i])
+                double without = Double.isNaN(known[nodes[i]])
                         ? whatIf.without(nodes[i], () -> posterior.belief(target, state))
-                        : known[i];
+                        : known[nodes[i]];
                 String name = names.get(i);
                 impacts.add(new Impact(
                         name, Subsets.text(whatIf.findings, name), without, Ranking.difference(with, without)));
@@ -45,34 +62,29 @@ final class Impacts {
         return impacts;
     }
 
-    /** Returns the belief without each node's finding, or NaN where the derivatives cannot tell it. */
-    private static double[] withoutEachLeaf(WhatIf whatIf, int[] nodes, int target, int state, double with) {
+    /** Writes, by node, the belief without each leaf's finding, wherever the derivatives can tell it. */
+    private static void fillInLeaves(WhatIf whatIf, int[] leaves, int target, int state, double with, double[] known) {
         Posterior posterior = whatIf.posterior;
-        double[] beliefs = new double[nodes.length];
-        Arrays.fill(beliefs, Double.NaN);
-        long leaves = Arrays.stream(nodes)
-                .filter(node -> isObservedLeaf(whatIf, node))
-                .count();
-        if (leaves < FEWEST_LEAVES || with < Double.MIN_NORMAL) {
-            return beliefs;
-        }
         double[][] all = posterior.newCells();
         double[][] inState = posterior.newCells();
-        posterior.derivatives(all);
-        whatIf.supposing(target, state, () -> posterior.derivatives(inState));
-        for (int i = 0; i < nodes.length; i++) {
-            int node = nodes[i];
-            if (node != target && isObservedLeaf(whatIf, node)) {
-                Table table = whatIf.network.table(node);
-                double[] cells = StoredRows.of(table).cells();
-                double part = growth(cells, inState[node], table.states(), whatIf.observedState(node));
-                double whole = growth(cells, all[node], table.states(), whatIf.observedState(node));
-                if (Double.isFinite(part) && Double.isFinite(whole)) {
-                    beliefs[i] = Ranking.tied(part, whole) ? with : Math.min(with * (part / whole), 1);
-                }
+        try {
+            posterior.derivatives(all);
+            whatIf.supposing(target, state, () -> posterior.derivatives(inState));
+        } catch (MsbnException refusal) {
+            if (refusal.code() == ErrorCode.ENGINE_TOO_LARGE) {
+                return; // Derivatives need every node. One belief may still be in reach.
+            }
+            throw refusal;
+        }
+        for (int node : leaves) {
+            Table table = whatIf.network.table(node);
+            double[] cells = StoredRows.of(table).cells();
+            double part = growth(cells, inState[node], table.states(), whatIf.observedState(node));
+            double whole = growth(cells, all[node], table.states(), whatIf.observedState(node));
+            if (Double.isFinite(part) && Double.isFinite(whole)) {
+                known[node] = Ranking.tied(part, whole) ? with : Math.min(with * (part / whole), 1);
             }
         }
-        return beliefs;
     }
 
     private static boolean isObservedLeaf(WhatIf whatIf, int node) {
