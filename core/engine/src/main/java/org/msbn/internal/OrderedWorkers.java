@@ -14,6 +14,9 @@ import org.msbn.MsbnException;
  * Runs a stream of tasks on several threads, with only a few in memory. The caller's thread makes each task, takes it
  * back in order, and works on tasks in between; the helpers only work. So a result that is gathered task by task does
  * not depend on the number of threads. The helpers join the caller's {@link Run}.
+ *
+ * <p>What a task needs cannot always be told beforehand. If memory runs short while there are helpers, they are dismissed
+ * and the caller's thread does the rest, starting each unfinished task again.
  */
 public final class OrderedWorkers<T> {
     /** At most this many tasks are in memory for each thread. */
@@ -22,10 +25,11 @@ public final class OrderedWorkers<T> {
     private static final long MILLIS_BETWEEN_CHECKS = 50;
 
     private final Run run = Run.current();
-    private final int threads;
     private final Supplier<Consumer<T>> newWorker;
     private final List<Thread> helpers = new ArrayList<>();
     private final Object lock = new Object();
+    private final Deque<Slot<T>> inOrder = new ArrayDeque<>();
+    private int threads;
 
     // Guarded by the lock.
     private final Deque<Slot<T>> waiting = new ArrayDeque<>();
@@ -69,7 +73,6 @@ public final class OrderedWorkers<T> {
 
     private void feed(Source<T> source, Consumer<T> sink) {
         Consumer<T> worker = newWorker.get();
-        Deque<Slot<T>> inOrder = new ArrayDeque<>();
         boolean more = true;
         while (more || !inOrder.isEmpty()) {
             run.check();
@@ -82,13 +85,38 @@ public final class OrderedWorkers<T> {
                     inOrder.addLast(new Slot<>(task));
                     offer(inOrder.getLast());
                 }
-            } else {
-                Slot<T> slot = takeUnlessDone(inOrder.getFirst());
-                if (slot != null) {
-                    worker.accept(slot.task);
-                    slot.done = true;
-                }
+            } else if (!workOrWait(worker)) {
+                worker = newWorker.get();
+                goOnAlone();
             }
+        }
+    }
+
+    /** Returns false if a task on any thread ran short of memory that other threads may have held. */
+    private boolean workOrWait(Consumer<T> worker) {
+        try {
+            Slot<T> slot = takeUnlessDone(inOrder.getFirst());
+            if (slot != null) {
+                worker.accept(slot.task);
+                slot.done = true;
+            }
+            return true;
+        } catch (MsbnException | OutOfMemoryError thrown) {
+            if (helpers.isEmpty() || (thrown instanceof MsbnException e && e.code() != ErrorCode.ENGINE_TOO_LARGE)) {
+                throw thrown;
+            }
+            return false;
+        }
+    }
+
+    private void goOnAlone() {
+        stop();
+        helpers.clear();
+        threads = 1;
+        synchronized (lock) {
+            failure = null;
+            waiting.clear();
+            inOrder.stream().filter(slot -> !slot.done).forEach(waiting::addLast);
         }
     }
 

@@ -2,8 +2,7 @@ package org.msbn.learning;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.msbn.inference.Posterior;
-import org.msbn.inference.Reasoner;
+import org.msbn.learning.parameters.CaseInference;
 import org.msbn.learning.parameters.Family;
 import org.msbn.learning.parameters.NoisyMaxCounts;
 import org.msbn.network.Cells;
@@ -32,18 +31,18 @@ public final class Counter {
     private final double[][] logCells;
 
     // Guarded by this. Complete cases need no inference, so a network that is too dense for it can still be learned.
-    private @Nullable Reasoner reasoner;
-    private boolean reasonerIsCurrent;
+    private @Nullable CaseInference inference;
+    private boolean inferenceIsCurrent;
 
     /** Creates the counter that had this network and mode. */
     public Counter(Network network, Mode mode) {
         this(network, mode, null);
     }
 
-    private Counter(Network network, Mode mode, @Nullable Reasoner sameStructure) {
+    private Counter(Network network, Mode mode, @Nullable CaseInference sameStructure) {
         this.network = network;
         this.mode = mode;
-        reasoner = sameStructure;
+        inference = sameStructure;
         families = Family.allOf(network);
         logCells = new double[mode == Mode.EXPECTED ? families.length : 0][];
         Arrays.setAll(
@@ -54,7 +53,7 @@ public final class Counter {
 
     /** Returns a counter for other numbers in the same tables, which need not triangulate again. */
     synchronized Counter withTables(Network changed) {
-        return new Counter(changed, mode, reasoner);
+        return new Counter(changed, mode, inference);
     }
 
     /** Returns the network whose tables are counted. */
@@ -71,12 +70,12 @@ public final class Counter {
         return families[variable];
     }
 
-    synchronized Reasoner reasoner() {
-        if (reasoner == null || !reasonerIsCurrent) {
-            reasoner = reasoner == null ? Reasoner.compile(network) : reasoner.withTables(network);
-            reasonerIsCurrent = true;
+    synchronized CaseInference inference() {
+        if (inference == null || !inferenceIsCurrent) {
+            inference = inference == null ? CaseInference.of(network) : inference.withTables(network);
+            inferenceIsCurrent = true;
         }
-        return reasoner;
+        return inference;
     }
 
     Counts newCounts() {
@@ -93,7 +92,7 @@ public final class Counter {
     /** Counts cases one by one. Not thread-safe. */
     public final class Tally {
         private @Nullable Counts counts;
-        private @Nullable Posterior posterior;
+        private CaseInference.@Nullable Workspace workspace;
 
         private Tally() {}
 
@@ -164,13 +163,10 @@ public final class Counter {
         }
 
         private double addInferred(int[] states, int times, Counts into) {
-            if (posterior == null) {
-                posterior = reasoner().newPosterior();
+            if (workspace == null) {
+                workspace = inference().new Workspace();
             }
-            posterior.observeAll(states);
-            return posterior.addExpectedCounts(times, into.cells)
-                    ? posterior.logEvidenceProbability()
-                    : Double.NEGATIVE_INFINITY;
+            return workspace.add(states, times, into.cells);
         }
     }
 }

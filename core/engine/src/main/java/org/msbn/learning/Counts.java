@@ -1,6 +1,7 @@
 package org.msbn.learning;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.TreeMap;
 
 /**
@@ -30,6 +31,16 @@ public final class Counts implements Serializable {
 
     static long key(int variable, int row) {
         return (long) variable << Integer.SIZE | row;
+    }
+
+    void clear() {
+        if (cases > 0) {
+            Arrays.stream(cells).forEach(table -> Arrays.fill(table, 0));
+            Arrays.fill(observed, 0);
+            newRows.clear();
+            cases = 0;
+            logLikelihood = 0;
+        }
     }
 
     /** Adds the counts of other cases, from an equal counter, to these. Returns this object. */

@@ -10,6 +10,7 @@ import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Reasoner;
 import org.msbn.internal.Messages;
+import org.msbn.internal.Run;
 import org.msbn.learning.scoring.RocCurve;
 import org.msbn.network.CaseReader;
 import org.msbn.network.Cases;
@@ -53,14 +54,15 @@ public final class Evaluation {
         Totals totals = new Totals(variable.size());
         RocCurve[] curves = new RocCurve[variable.size()];
         Arrays.setAll(curves, state -> new RocCurve());
-        try (CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
+        try (Run.Stage stage = Scorer.stageFor(cases);
+                CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
             if (reader.columnOf(node) < 0) {
                 throw new MsbnException(
                         ErrorCode.BAD_CASES,
                         cases.name() + " has no column for " + subject + ". "
                                 + Messages.existing("column", reader.header()));
             }
-            scorer.score(reader, cases, (input, states, scores) -> {
+            scorer.score(reader, stage, (input, states, scores) -> {
                 if (states[node] != Cells.UNOBSERVED) {
                     totals.add(states[node], scores, curves);
                 }

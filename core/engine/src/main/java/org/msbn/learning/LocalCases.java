@@ -3,7 +3,6 @@ package org.msbn.learning;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.msbn.inference.Reasoner;
 import org.msbn.internal.OrderedWorkers;
 import org.msbn.internal.Run;
 import org.msbn.internal.Workload;
@@ -64,9 +63,9 @@ final class LocalCases implements CountSource {
                 * Arrays.stream(total.cells).mapToLong(cells -> cells.length).sum();
         int casesPerTask = COMPLETE_CASES_PER_TASK;
         if (hasBlanks) {
-            Reasoner reasoner = counter.reasoner();
-            bytesEach += reasoner.sizeInBytes();
-            casesPerTask = Workload.casesPerTask(reasoner.sizeInBytes());
+            long workspaceBytes = counter.inference().workspaceBytes();
+            bytesEach += workspaceBytes;
+            casesPerTask = Workload.casesPerTask(workspaceBytes);
         }
         Pass pass = new Pass(counter, distinct, casesPerTask);
         OrderedWorkers.run(
@@ -103,6 +102,7 @@ final class LocalCases implements CountSource {
             int[] states = new int[table.variables().size()];
             Run run = Run.current();
             return task -> {
+                task.counts().clear(); // It may have failed half-way on another thread.
                 for (int i = task.from(); i < task.to(); i++) {
                     run.check();
                     tally.add(table.states(cases.index(i), states), cases.times(i), task.counts());

@@ -1,12 +1,12 @@
 package org.msbn.learning;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
+import org.msbn.internal.Run;
 import org.msbn.internal.Workload;
 import org.msbn.learning.scoring.CaseScorer;
 import org.msbn.learning.scoring.ScoringPass;
@@ -28,10 +28,10 @@ public final class Scorer {
     private final int threads;
     private final Progress progress;
 
-    private Scorer(Reasoner reasoner, CaseScorer caseScorer, List<String> columns, int threads, Progress progress) {
+    private Scorer(Reasoner reasoner, CaseScorer caseScorer, int threads, Progress progress) {
         this.reasoner = reasoner;
         this.caseScorer = caseScorer;
-        this.columns = columns;
+        this.columns = caseScorer.columns();
         this.threads = threads;
         this.progress = progress;
     }
@@ -47,27 +47,33 @@ public final class Scorer {
         List<String> nodes = network.variables().stream().map(Variable::name).toList();
         int[] variables =
                 targets.stream().mapToInt(target -> Cells.node(nodes, target)).toArray();
-        List<String> columns = new ArrayList<>();
-        for (int target : variables) {
-            network.variable(target).states().forEach(state -> columns.add(network.name(target) + "=" + state));
-        }
-        columns.add("LogLikelihood");
-        return new Scorer(
-                reasoner,
-                new CaseScorer(reasoner, variables),
-                List.copyOf(columns),
-                Workload.allCores(),
-                Progress.NONE);
+        return new Scorer(reasoner, new CaseScorer(reasoner, variables, 0), Workload.allCores(), Progress.NONE);
     }
 
     /** Returns a copy that uses at most this many threads, the caller's among them. */
     public Scorer withThreads(int threads) {
-        return new Scorer(reasoner, caseScorer, columns, Workload.checkedThreads(threads), progress);
+        return new Scorer(reasoner, caseScorer, Workload.checkedThreads(threads), progress);
     }
 
     /** Returns a copy that reports the count of {@code "cases"} scored. */
     public Scorer withProgress(Progress progress) {
-        return new Scorer(reasoner, caseScorer, columns, threads, progress);
+        return new Scorer(reasoner, caseScorer, threads, progress);
+    }
+
+    /**
+     * Returns a copy that {@linkplain org.msbn.inference.Estimate estimates} a case that is too large for exact inference.
+     * Its {@link #columns} end in one more, {@code error}: half the width of the widest 95% interval among the case's
+     * scores, and 0 for an exact case.
+     *
+     * @param tolerance the largest error, below 1; at 0, the default, every case is exact or refused
+     */
+    public Scorer withTolerance(double tolerance) {
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    "The tolerance must be at least 0 and below 1, but is " + tolerance + ".");
+        }
+        return new Scorer(reasoner, caseScorer.withTolerance(tolerance), threads, progress);
     }
 
     /** Returns the names of the scores: {@code Node=State} for each state of each target, then {@code LogLikelihood}. */
@@ -96,9 +102,10 @@ public final class Scorer {
      * @throws MsbnException {@link ErrorCode#BAD_CASES} or {@link ErrorCode#CANCELLED}
      */
     public long score(Cases cases, ScoreSink sink) {
-        try (CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
+        try (Run.Stage stage = stageFor(cases);
+                CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
             sink.begin(reader.header());
-            return score(reader, cases, (input, states, scores) -> sink.accept(input, scores));
+            return score(reader, stage, (input, states, scores) -> sink.accept(input, scores));
         }
     }
 
@@ -114,9 +121,12 @@ public final class Scorer {
         return caseScorer.score(workspace, states, scores);
     }
 
-    /** Scores the rest of a reader, which was opened on those cases. */
-    long score(CaseReader reader, Cases cases, ScoringPass.Sink sink) {
-        long total = cases instanceof CaseTable table ? table.size() : -1;
-        return new ScoringPass(caseScorer, reader).run(threads, total, sink, progress);
+    /** Starts the count of cases. It must start before their reader, which would count rows without knowing the total. */
+    static Run.Stage stageFor(Cases cases) {
+        return Run.current().stage("cases", cases instanceof CaseTable table ? table.size() : -1);
+    }
+
+    long score(CaseReader reader, Run.Stage stage, ScoringPass.Sink sink) {
+        return new ScoringPass(caseScorer, reader).run(threads, stage, sink, progress);
     }
 }

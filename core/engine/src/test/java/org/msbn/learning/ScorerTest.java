@@ -18,7 +18,6 @@ import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
-import org.msbn.internal.OrderedWorkers;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Findings;
@@ -172,23 +171,5 @@ class ScorerTest {
                 .isInstanceOfSatisfying(
                         MsbnException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.CANCELLED));
         assertThat(delivered[0]).isBetween(20_000L, 21_000L);
-    }
-
-    @Test
-    void aHelpersFailureReachesTheCallerAndNoHelperIsLeft() {
-        Thread caller = Thread.currentThread();
-        List<Thread> helpers = new ArrayList<>();
-        assertThatThrownBy(() -> OrderedWorkers.<String>run(
-                        2,
-                        () -> "task",
-                        () -> task -> {
-                            if (!Thread.currentThread().equals(caller)) {
-                                helpers.add(Thread.currentThread());
-                                throw new OutOfMemoryError("in a helper");
-                            }
-                        },
-                        task -> {}))
-                .hasMessage("in a helper");
-        assertThat(helpers).singleElement().matches(helper -> helper.isDaemon() && !helper.isAlive());
     }
 }

@@ -1,11 +1,21 @@
 package org.msbn.learning.scoring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.inference.Estimate;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.Cells;
+import org.msbn.network.Findings;
+import org.msbn.network.Network;
 
-/** Scores one case by inference: the belief in each state of each target, and then the log-likelihood. Immutable. */
+/**
+ * Scores one case by inference: the belief in each state of each target, the log-likelihood, and then, if estimates are
+ * allowed, the error. Immutable.
+ */
 public final class CaseScorer {
     final Reasoner reasoner;
     final int[] targets;
@@ -13,11 +23,37 @@ public final class CaseScorer {
     /** The number of scores of a case. */
     final int width;
 
-    /** Creates a scorer that keeps the array. */
-    public CaseScorer(Reasoner reasoner, int[] targets) {
+    private final double tolerance;
+
+    /**
+     * Creates a scorer that keeps the array.
+     *
+     * @param tolerance the error to which a case that is too large is estimated, or 0 to refuse it
+     */
+    public CaseScorer(Reasoner reasoner, int[] targets, double tolerance) {
         this.reasoner = reasoner;
         this.targets = targets;
-        width = Arrays.stream(targets).map(reasoner.network()::states).sum() + 1;
+        this.tolerance = tolerance;
+        width = Arrays.stream(targets).map(reasoner.network()::states).sum() + (tolerance > 0 ? 2 : 1);
+    }
+
+    /** Returns a scorer of the same targets with another tolerance. */
+    public CaseScorer withTolerance(double other) {
+        return new CaseScorer(reasoner, targets, other);
+    }
+
+    /** Returns the names of the scores. */
+    public List<String> columns() {
+        Network network = reasoner.network();
+        List<String> columns = new ArrayList<>();
+        for (int target : targets) {
+            network.variable(target).states().forEach(state -> columns.add(network.name(target) + "=" + state));
+        }
+        columns.add("LogLikelihood");
+        if (tolerance > 0) {
+            columns.add("error");
+        }
+        return List.copyOf(columns);
     }
 
     /** Returns the node of one target. */
@@ -32,18 +68,66 @@ public final class CaseScorer {
             evidence[target] = Cells.UNOBSERVED;
         }
         workspace.observeAll(evidence);
+        boolean possible;
+        try {
+            possible = scoreExactly(workspace, scores);
+        } catch (MsbnException refusal) {
+            if (tolerance == 0 || refusal.code() != ErrorCode.ENGINE_TOO_LARGE) {
+                throw refusal;
+            }
+            possible = estimate(workspace.findings(), scores);
+        }
+        if (!possible) {
+            Arrays.fill(scores, 0, width, Double.NaN);
+        }
+        return possible;
+    }
+
+    private boolean scoreExactly(Posterior workspace, double[] scores) {
         double logLikelihood = workspace.logEvidenceProbability();
         if (logLikelihood == Double.NEGATIVE_INFINITY) {
-            Arrays.fill(scores, 0, width, Double.NaN);
             return false;
         }
+        write(workspace.beliefsOf(targets), logLikelihood, scores);
+        markExact(scores);
+        return true;
+    }
+
+    /** Gives a case the error 0, if there is a column for it. */
+    void markExact(double[] scores) {
+        if (tolerance > 0) {
+            scores[width - 1] = 0;
+        }
+    }
+
+    private boolean estimate(Findings findings, double[] scores) {
+        Estimate estimate;
+        try {
+            estimate = Estimate.of(reasoner.network(), findings, tolerance);
+        } catch (MsbnException refusal) {
+            if (refusal.code() == ErrorCode.IMPOSSIBLE_EVIDENCE) {
+                return false;
+            }
+            throw refusal;
+        }
+        write(
+                Arrays.stream(targets).mapToObj(estimate::beliefs).toArray(double[][]::new),
+                estimate.logEvidenceProbability(),
+                scores);
+        scores[width - 1] = Arrays.stream(targets)
+                .mapToObj(estimate::errors)
+                .flatMapToDouble(Arrays::stream)
+                .reduce(estimate.logEvidenceProbabilityError(), Math::max);
+        return true;
+    }
+
+    private void write(double[][] beliefs, double logLikelihood, double[] scores) {
         int column = 0;
-        for (int target : targets) {
-            for (double belief : workspace.beliefs(target)) {
+        for (double[] ofTarget : beliefs) {
+            for (double belief : ofTarget) {
                 scores[column++] = belief;
             }
         }
         scores[column] = logLikelihood;
-        return true;
     }
 }

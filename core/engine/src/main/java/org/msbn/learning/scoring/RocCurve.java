@@ -1,6 +1,7 @@
 package org.msbn.learning.scoring;
 
 import java.util.stream.DoubleStream;
+import org.msbn.internal.Run;
 
 /** How well the odds given to one state separate the cases that have it from those that do not. */
 public final class RocCurve {
@@ -18,6 +19,7 @@ public final class RocCurve {
     /** Returns, once, the share of pairs in which the positive case ranks higher, a tie as half. NaN if there is none. */
     public double areaUnderCurve() {
         double[] higher = positives.build().sorted().toArray();
+        Run.current().check();
         double[] lower = negatives.build().sorted().toArray();
         double wins = 0;
         int below = 0;

@@ -47,23 +47,17 @@ public final class ScoringPass {
         batchSize = circuit != null ? Workload.MOST_CASES_PER_TASK : Workload.casesPerTask(reasoner.sizeInBytes());
     }
 
-    /**
-     * Scores all cases, and returns their number.
-     *
-     * @param total that number if it is known beforehand, or else -1
-     */
-    public long run(int threads, long total, Sink sink, Progress progress) {
+    /** Scores all cases, counting them in a stage, and returns their number. */
+    public long run(int threads, Run.Stage stage, Sink sink, Progress progress) {
         long inBatches = (long) OrderedWorkers.TASKS_PER_THREAD
                 * (Integer.BYTES * reasoner.network().size() + Double.BYTES * scorer.width);
         long bytesEach =
                 reasoner.sizeInBytes() + batchSize * (inBatches + (circuit == null ? 0 : circuit.bytesPerCase()));
-        try (Run.Stage stage = Run.current().stage("cases", total)) {
-            OrderedWorkers.run(Workload.affordableThreads(threads, bytesEach), this::fetch, Worker::new, batch -> {
-                deliver(batch, sink);
-                progress.report("cases", delivered, -1);
-                stage.reach(delivered);
-            });
-        }
+        OrderedWorkers.run(Workload.affordableThreads(threads, bytesEach), this::fetch, Worker::new, batch -> {
+            deliver(batch, sink);
+            progress.report("cases", delivered, -1);
+            stage.reach(delivered);
+        });
         return delivered;
     }
 
@@ -111,7 +105,9 @@ public final class ScoringPass {
                 evaluator.run(batch.states, count);
             }
             for (int i = 0; i < count; i++) {
-                if (evaluator == null || !evaluator.scores(i, batch.scores[i])) {
+                if (evaluator != null && evaluator.scores(i, batch.scores[i])) {
+                    scorer.markExact(batch.scores[i]);
+                } else {
                     run.check();
                     posterior = posterior == null ? reasoner.newPosterior() : posterior;
                     scorer.score(posterior, batch.states[i], batch.scores[i]);
