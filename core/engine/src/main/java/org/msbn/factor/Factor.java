@@ -71,6 +71,27 @@ public final class Factor {
         hasZero = zero;
     }
 
+    private Factor(Factor whole, int[] scope, int[] sizes, double[] values, Sources sources) {
+        owner = whole.owner;
+        endsInOwner = false;
+        this.scope = scope;
+        this.values = values;
+        this.sources = sources;
+        strides = Scopes.strides(scope, sizes);
+        lowExponent = whole.lowExponent;
+        highExponent = whole.highExponent;
+        int cell = whole.hasZero ? 0 : values.length;
+        while (cell < values.length && values[cell] != 0) {
+            cell++;
+        }
+        hasZero = cell < values.length;
+    }
+
+    /** Returns a factor made of some of these values, whose bounds therefore hold for it too. */
+    Factor part(int[] partScope, int[] sizes, double[] partValues, Sources partSources) {
+        return new Factor(this, partScope, sizes, partValues, partSources);
+    }
+
     /**
      * Returns a factor that belongs to no node, and keeps the arrays.
      *

@@ -37,22 +37,29 @@ public final class Reduction {
     public Reduction(int[] sizes, List<Factor> given, int[] observed, Depth depth) {
         Factor[] factors = given.toArray(new Factor[0]);
         int[][] scopes = new int[factors.length][];
-        Arrays.setAll(scopes, factor -> factors[factor].scope());
+        for (int factor = 0; factor < factors.length; factor++) {
+            scopes[factor] = factors[factor].scope();
+        }
         variables = Scopes.union(scopes);
-        Arrays.setAll(scopes, factor -> renumbered(scopes[factor]));
+        for (int factor = 0; factor < factors.length; factor++) {
+            scopes[factor] = renumbered(scopes[factor]);
+        }
         states = new int[variables.length][];
         for (int variable = 0; variable < states.length; variable++) {
             int old = variables[variable];
-            boolean isObserved = old < observed.length && observed[old] >= 0;
-            states[variable] = new int[isObserved ? 1 : sizes[old]];
-            int first = isObserved ? observed[old] : 0;
-            Arrays.setAll(states[variable], state -> first + state);
+            states[variable] =
+                    old < observed.length && observed[old] >= 0 ? new int[] {observed[old]} : upTo(sizes[old]);
         }
         LiveStates live = new LiveStates(factors, scopes, states);
         impossible = depth != Depth.FINDINGS && !live.narrow();
         int[] left = new int[variables.length];
-        Arrays.setAll(left, variable -> states[variable].length);
-        Arrays.setAll(factors, factor -> cutDown(factors[factor], scopes[factor], live.liveCells(factor), left));
+        for (int variable = 0; variable < left.length; variable++) {
+            left[variable] = states[variable].length;
+        }
+        for (int factor = 0; factor < factors.length; factor++) {
+            factors[factor] =
+                    cutDown(factors[factor], scopes[factor], live.liveRows(factor), live.liveColumns(factor), left);
+        }
         if (depth == Depth.DEPENDENCE && !impossible) {
             dropIndependentVariables(factors, left);
         }
@@ -61,11 +68,21 @@ public final class Reduction {
 
     private int[] renumbered(int[] scope) {
         int[] numbers = new int[scope.length];
-        Arrays.setAll(numbers, i -> variableFor(scope[i]));
+        for (int i = 0; i < scope.length; i++) {
+            numbers[i] = variableFor(scope[i]);
+        }
         return numbers;
     }
 
-    private static Factor cutDown(Factor factor, int[] scope, int[] cells, int[] sizes) {
+    private static int[] upTo(int count) {
+        int[] numbers = new int[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = i;
+        }
+        return numbers;
+    }
+
+    private static Factor cutDown(Factor factor, int[] scope, int[] rows, int[] columns, int[] sizes) {
         int[] free = new int[scope.length];
         int count = 0;
         for (int variable : scope) {
@@ -73,12 +90,16 @@ public final class Reduction {
             count += sizes[variable] > 1 ? 1 : 0;
         }
         free = Arrays.copyOf(free, count);
-        if (cells.length == factor.values().length) {
-            return new Factor(factor.owner(), false, free, sizes, factor.values(), factor.sources);
+        if (rows.length * columns.length == factor.values().length) {
+            return factor.part(free, sizes, factor.values(), factor.sources);
         }
-        double[] values = new double[cells.length];
-        Arrays.setAll(values, cell -> factor.values()[cells[cell]]);
-        return new Factor(factor.owner(), false, free, sizes, values, new LiveSources(factor.sources, cells));
+        double[] values = new double[rows.length * columns.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                values[row * columns.length + column] = factor.values()[rows[row] + columns[column]];
+            }
+        }
+        return factor.part(free, sizes, values, new LiveSources(factor.sources, rows, columns));
     }
 
     /** Every variable stays in at least one factor, so that a sum over it still counts each of its states. */
@@ -118,7 +139,7 @@ public final class Reduction {
             System.arraycopy(factor.values(), start * sizes[variable], values, start, stride);
         }
         int[] scope = Scopes.without(factor.scope(), variable);
-        return new Factor(factor.owner(), false, scope, sizes, values, Factor.CONSTANTS);
+        return factor.part(scope, sizes, values, Factor.CONSTANTS);
     }
 
     /** Tells whether zeros alone show the product to be 0 everywhere. It may be so though this is false. */
@@ -152,21 +173,27 @@ public final class Reduction {
     /** The sources of a factor, seen through the cells that are left of it. */
     private static final class LiveSources implements Factor.Sources {
         private final Factor.Sources whole;
-        private final int[] cells;
+        private final int[] rows;
+        private final int[] columns;
 
-        LiveSources(Factor.Sources whole, int[] cells) {
+        LiveSources(Factor.Sources whole, int[] rows, int[] columns) {
             this.whole = whole;
-            this.cells = cells;
+            this.rows = rows;
+            this.columns = columns;
+        }
+
+        private int inWhole(int cell) {
+            return rows[cell / columns.length] + columns[cell % columns.length];
         }
 
         @Override
         public int first(int cell) {
-            return whole.first(cells[cell]);
+            return whole.first(inWhole(cell));
         }
 
         @Override
         public int count(int cell) {
-            return whole.count(cells[cell]);
+            return whole.count(inWhole(cell));
         }
     }
 }

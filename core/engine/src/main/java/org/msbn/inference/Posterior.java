@@ -69,13 +69,13 @@ public final class Posterior {
             throw invalid("The model has " + nodes + " nodes, but " + states.length + " states were given.");
         }
         int count = 0;
-        for (int node = observations.nextDifference(states, 0);
-                node >= 0;
-                node = observations.nextDifference(states, node + 1)) {
-            if (states[node] != Findings.UNOBSERVED) {
-                checkState(node, states[node]);
+        for (int node = 0; node < nodes; node++) {
+            if (!observations.is(node, states[node])) {
+                if (states[node] != Findings.UNOBSERVED) {
+                    checkState(node, states[node]);
+                }
+                differing[count++] = node;
             }
-            differing[count++] = node;
         }
         for (int i = 0; i < count; i++) {
             observations.setState(differing[i], states[differing[i]]);

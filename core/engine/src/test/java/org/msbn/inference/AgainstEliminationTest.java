@@ -15,7 +15,7 @@ import org.msbn.network.Findings;
 import org.msbn.network.Network;
 import org.msbn.network.Variable;
 
-/** Connected networks that reach what small ones do not: matrix products, witnesses and wide messages. */
+/** Connected networks that reach what small ones do not: matrix products, mended assignments and wide messages. */
 class AgainstEliminationTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("msbn.seeds", 16));

@@ -7,9 +7,10 @@ import org.msbn.network.Network;
 /** The engine's ways of working, among which it normally chooses by the network's size. */
 @SuppressWarnings("ImmutableEnumChecker") // A policy is a record of numbers.
 enum Strategy {
-    FIXED_TREES(new Policy(true, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)),
-    PLANS_FOR_THE_FINDINGS(new Policy(true, 0, Double.POSITIVE_INFINITY)),
-    NO_PLAN_FOR_THE_WHOLE(new Policy(false, 0, 0));
+    FIXED_TREES(new Policy(true, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY)),
+    PLANS_FOR_THE_FINDINGS(new Policy(true, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)),
+    REDUCES_FOR_BARREN_NODES(new Policy(true, 0, 0, Double.POSITIVE_INFINITY)),
+    NO_PLAN_FOR_THE_WHOLE(new Policy(false, 0, 0, 0));
 
     private final Policy policy;
 

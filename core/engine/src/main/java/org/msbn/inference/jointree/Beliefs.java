@@ -23,6 +23,11 @@ final class Beliefs {
         } else {
             mixRows(propagation, home, beliefs, start, states);
         }
+        return normalise(beliefs, start, states);
+    }
+
+    /** Scales beliefs to sum to 1, and tells whether they could be. */
+    static boolean normalise(double[] beliefs, int start, int states) {
         double sum = 0;
         for (int state = 0; state < states; state++) {
             sum += beliefs[start + state];
@@ -70,10 +75,21 @@ final class Beliefs {
         int cell = leaf.offset;
         for (int outer : leaf.leftOuter) {
             for (int inner : leaf.leftInner) {
-                double probability = propagation.probability(leaf, cell++, scale);
-                for (int state = 0; probability != 0 && state < states; state++) {
-                    beliefs[start + state] += probability * values[slice + outer + inner + state];
-                }
+                addRow(
+                        propagation.probability(leaf, cell++, scale),
+                        values,
+                        slice + outer + inner,
+                        beliefs,
+                        start,
+                        states);
+            }
+        }
+    }
+
+    static void addRow(double weight, double[] values, int row, double[] beliefs, int start, int states) {
+        if (weight != 0) {
+            for (int state = 0; state < states; state++) {
+                beliefs[start + state] += weight * values[row + state];
             }
         }
     }

@@ -20,6 +20,12 @@ public final class CompiledNetwork {
     /** A network that need not be compiled as a whole is not, if its cliques have more cells: they take seconds. */
     private static final double MOST_CELLS_BY_CHOICE = 1e9;
 
+    /** With this many clique cells for each cell that it must read, a reduction pays. Measured on public networks. */
+    private static final double WORTH_REDUCING = 50;
+
+    /** Reducing a factor takes as long as reading this many cells more than it has. */
+    private static final double CELLS_FOR_A_FACTOR = 100;
+
     /** What a question is assumed to need in a network that has no plan as a whole. */
     private static final long BYTES_OF_A_QUESTION = 1 << 24;
 
@@ -28,11 +34,13 @@ public final class CompiledNetwork {
      *
      * @param mustFit whether to refuse a network that is too large as a whole
      * @param worthPlanning the clique cells for each variable above which plans are made for the findings
+     * @param worthReducing the clique cells for each cell of the tables above which barren nodes are solved by reduction
      * @param mostCells the clique cells above which there is no plan for the whole, unless it must fit
      */
-    public record Policy(boolean mustFit, double worthPlanning, double mostCells) {
-        public static final Policy WHOLE = new Policy(true, WORTH_PLANNING, Double.POSITIVE_INFINITY);
-        public static final Policy BY_QUESTION = new Policy(false, WORTH_PLANNING, MOST_CELLS_BY_CHOICE);
+    public record Policy(boolean mustFit, double worthPlanning, double worthReducing, double mostCells) {
+        public static final Policy WHOLE = new Policy(true, WORTH_PLANNING, WORTH_REDUCING, Double.POSITIVE_INFINITY);
+        public static final Policy BY_QUESTION =
+                new Policy(false, WORTH_PLANNING, WORTH_REDUCING, MOST_CELLS_BY_CHOICE);
     }
 
     final Decomposition model;
@@ -47,6 +55,9 @@ public final class CompiledNetwork {
 
     final boolean anyRowOfZeros;
     final int mostStates;
+
+    /** Whether removing the states that zeros rule out usually saves more than it costs. */
+    final boolean gainsByReduction;
 
     private final Policy policy;
 
@@ -66,6 +77,7 @@ public final class CompiledNetwork {
         whole = alike != null && Arrays.equals(alike.graph.sizes, graph.sizes)
                 ? alike.whole
                 : WholePlan.of(model, orderFor(alike), policy, budget);
+        gainsByReduction = whole != null && cliquesDwarfTablesWithZeros(whole);
     }
 
     /** Compiles a network within that many bytes, and within the heap. */
@@ -91,6 +103,12 @@ public final class CompiledNetwork {
         return whole != null && whole.servesAnyFindings
                 ? new FixedTrees(this, whole, observations)
                 : new PlannedTrees(this, observations);
+    }
+
+    private boolean cliquesDwarfTablesWithZeros(WholePlan plan) {
+        double reading = tableBytes(graph) / Double.BYTES + CELLS_FOR_A_FACTOR * graph.factors.length;
+        return plan.order.cells() > policy.worthReducing * reading
+                && Arrays.stream(graph.factors).anyMatch(factor -> factor.hasZero);
     }
 
     /** Returns the network. */

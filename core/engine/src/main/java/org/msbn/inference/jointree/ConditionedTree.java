@@ -3,9 +3,9 @@ package org.msbn.inference.jointree;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.factor.FactorGraph;
+import org.msbn.factor.Scopes;
 import org.msbn.inference.jointree.plan.ComponentPlan;
 import org.msbn.inference.jointree.plan.Conditioning;
 import org.msbn.inference.jointree.plan.Joins;
@@ -24,10 +24,12 @@ final class ConditionedTree {
     private final Observations entered;
     private final SharedMessages messages;
 
-    /** The places of the variables of the cutset, and the leaves that each enters. */
+    /** The places of the variables of the cutset. */
     private final int[] cutset;
 
-    private final int[][] leavesOfCut;
+    /** For each place, the leaves that have its variable; empty without a cutset. */
+    private final int[][] leavesOf;
+
     private final int cases;
 
     private @Nullable ScaledNumber total;
@@ -50,16 +52,18 @@ final class ConditionedTree {
         this.loader = loader;
         this.entered = entered;
         this.messages = messages;
-        cutset = IntStream.range(0, sizes.length)
-                .filter(place -> shape.sizes[place] < sizes[place])
-                .toArray();
-        leavesOfCut = new int[cutset.length][];
-        Arrays.setAll(
-                leavesOfCut,
-                i -> IntStream.range(0, plan.factors.length)
-                        .filter(leaf -> Arrays.binarySearch(plan.leaves[leaf], cutset[i]) >= 0)
-                        .toArray());
-        cases = Arrays.stream(cutset).map(place -> sizes[place]).reduce(1, Math::multiplyExact);
+        int[] cut = new int[sizes.length];
+        int count = 0;
+        int combinations = 1;
+        for (int place = 0; place < sizes.length; place++) {
+            if (shape.sizes[place] < sizes[place]) {
+                cut[count++] = place;
+                combinations *= sizes[place];
+            }
+        }
+        cutset = Arrays.copyOf(cut, count);
+        cases = combinations;
+        leavesOf = count == 0 ? new int[0][] : Scopes.holders(plan.leaves, sizes.length);
     }
 
     boolean knowsTotal() {
@@ -71,17 +75,28 @@ final class ConditionedTree {
             ScaledNumber[] parts = new ScaledNumber[cases];
             visit(false, (each, number) -> parts[number] = new ScaledNumber().set(each.total(), each.totalExponent()));
             ScaledNumber sum = new ScaledNumber().set(0, 0);
-            Arrays.stream(parts).forEach(sum::add);
-            shares = Arrays.stream(parts)
-                    .mapToDouble(part -> part.isZero() ? 0 : part.dividedBy(sum))
-                    .toArray();
+            for (ScaledNumber part : parts) {
+                sum.add(part);
+            }
+            shares = new double[cases];
+            for (int number = 0; number < cases; number++) {
+                shares[number] = parts[number].isZero() ? 0 : parts[number].dividedBy(sum);
+            }
             total = sum;
         }
         return total;
     }
 
-    /** Returns the beliefs of the variable at a place. All are found at once, since each would take all cases again. */
+    /**
+     * Returns the beliefs of the variable at a place. With a cutset all are found at once, since each would take all cases
+     * again.
+     */
     double[] beliefs(int place) {
+        if (cases == 1) {
+            double[] one = new double[sizes[place]];
+            Beliefs.read(propagation(), place, one, 0, one.length);
+            return one;
+        }
         if (beliefs == null) {
             double[][] sums = new double[sizes.length][];
             Arrays.setAll(sums, each -> new double[sizes[each]]);
@@ -90,6 +105,10 @@ final class ConditionedTree {
             beliefs = sums;
         }
         return beliefs[place];
+    }
+
+    private Propagation propagation() {
+        return messages.propagationFor(tree, loader);
     }
 
     private void addBeliefs(Propagation propagation, double share, double[] one, double[][] sums) {
@@ -121,7 +140,7 @@ final class ConditionedTree {
     }
 
     private void visit(boolean possibleOnly, ObjIntConsumer<Propagation> action) {
-        Propagation propagation = messages.propagationFor(tree, loader);
+        Propagation propagation = propagation();
         try (Run.Stage stage = Run.current().stage("parts of the question", cases)) {
             for (int number = 0; number < cases; number++) {
                 if (!possibleOnly || shares[number] > 0) {
@@ -138,7 +157,7 @@ final class ConditionedTree {
             int state = rest % sizes[cutset[i]];
             if (entered.states[variables[cutset[i]]] != state) {
                 entered.states[variables[cutset[i]]] = state;
-                for (int leaf : leavesOfCut[i]) {
+                for (int leaf : leavesOf[cutset[i]]) {
                     propagation.invalidate(leaf);
                 }
             }

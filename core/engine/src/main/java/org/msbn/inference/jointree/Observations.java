@@ -41,18 +41,14 @@ public final class Observations {
 
     /** Replaces the node's finding by a state, or by {@link Findings#UNOBSERVED}. */
     public void setState(int node, int state) {
-        if (states[node] != state || soft[node]) {
+        if (!is(node, state)) {
             set(node, state, false);
         }
     }
 
-    /** Returns the first node from {@code from} on whose finding may not be the given state, or -1 if there is none. */
-    public int nextDifference(int[] given, int from) {
-        if (softCount > 0) {
-            return from < given.length ? from : -1;
-        }
-        int distance = Arrays.mismatch(states, from, given.length, given, from, given.length);
-        return distance < 0 ? -1 : from + distance;
+    /** Tells whether a node's finding is just that state, or none if that is {@link Findings#UNOBSERVED}. */
+    public boolean is(int node, int state) {
+        return states[node] == state && !soft[node];
     }
 
     /** Replaces the node's finding by a copy of the weights. */

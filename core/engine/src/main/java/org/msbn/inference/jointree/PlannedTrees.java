@@ -18,8 +18,11 @@ import org.msbn.inference.jointree.plan.Tree;
  * each component that remains is planned when it is first needed.
  */
 final class PlannedTrees implements Strategy {
-    /** The {@link Step#time} above which it pays to remove the states that zeros rule out, anew after every change. */
-    private static final double WORTH_REDUCING = 3e7;
+    /** Above this {@link Step#time}, any component with zeros is reduced, though that starts anew after every change. */
+    private static final double WORTH_REDUCING = 3e8;
+
+    /** A component of fewer factors is quick as it stands. */
+    private static final int FEWEST_TO_REDUCE = 16;
 
     /** Smaller trees are not worth a look at the memory limit. */
     private static final int ALWAYS_ALLOWED_BYTES = 1 << 16;
@@ -37,6 +40,10 @@ final class PlannedTrees implements Strategy {
 
     private @Nullable Sliced core;
     private @Nullable Sliced whole;
+
+    /** Over the core and the barren nodes, but for the {@link Tails} that nothing else needs. */
+    private @Nullable Sliced forBarren;
+
     private boolean[] notBarren = {};
 
     PlannedTrees(CompiledNetwork compiled, Observations observations) {
@@ -55,13 +62,18 @@ final class PlannedTrees implements Strategy {
             soft[node] = observations.soft[node];
             core = null;
             whole = null;
+            forBarren = null;
             scratch.takeBackAll();
         }
+        sharedMessages.clear();
         if (core != null) {
             core.findingChanged(node);
         }
         if (whole != null) {
             whole.findingChanged(node);
+        }
+        if (forBarren != null) {
+            forBarren.findingChanged(node);
         }
     }
 
@@ -69,8 +81,7 @@ final class PlannedTrees implements Strategy {
     public Solution core() {
         if (core == null) {
             notBarren = Relevance.notBarren(compiled.model, node -> fixed[node] || soft[node]);
-            Factor[] factors = compiled.graph.factors;
-            core = new Sliced(new Components(compiled.graph, factor -> notBarren[factors[factor].owner()], fixed));
+            core = over(notBarren, false);
         }
         return core;
     }
@@ -84,10 +95,30 @@ final class PlannedTrees implements Strategy {
                 return current;
             }
             whole = observations.isEmpty() && compiled.whole != null
-                    ? new Sliced(compiled.whole.forest, compiled.whole.trees)
-                    : new Sliced(new Components(compiled.graph, factor -> true, fixed));
+                    ? new Sliced(compiled.whole.forest, compiled.whole.trees, false)
+                    : new Sliced(new Forest(new Components(compiled.graph, factor -> true, fixed), soft), null, false);
         }
         return whole;
+    }
+
+    private Solution forBarren() {
+        if (observations.isEmpty() && compiled.whole != null) {
+            return whole();
+        }
+        if (forBarren == null) {
+            boolean[] needed = Relevance.notBarren(
+                    compiled.model,
+                    node -> notBarren[node]
+                            || Tails.freeParent(compiled.model, node, observations.states) == Tails.NO_TAIL);
+            forBarren = over(needed, compiled.gainsByReduction);
+        }
+        return forBarren;
+    }
+
+    private Sliced over(boolean[] nodes, boolean reduces) {
+        Factor[] factors = compiled.graph.factors;
+        Components components = new Components(compiled.graph, factor -> nodes[factors[factor].owner()], fixed);
+        return new Sliced(new Forest(components, soft), null, reduces);
     }
 
     /**
@@ -97,12 +128,14 @@ final class PlannedTrees implements Strategy {
     @Override
     public boolean solvesAlone(int node) {
         return compiled.whole == null
-                && (questionOf(node).isTiny() || !whole().solverOf(node).isQuickFor(node));
+                && (questionOf(node).isTiny() || !forBarren().solverOf(node).isQuickFor(node));
     }
 
     @Override
     public Solver solverForBarren(int node) {
-        return solvesAlone(node) ? reducingSolver(questionOf(node).factors()) : whole().solverOf(node);
+        return solvesAlone(node)
+                ? reducingSolver(questionOf(node).factors())
+                : forBarren().solverOf(node);
     }
 
     private BarrenQuestion questionOf(int node) {
@@ -120,13 +153,13 @@ final class PlannedTrees implements Strategy {
 
         private @Nullable FeasibleAssignment assignment;
 
-        Sliced(Components components) {
-            this(new Forest(components, soft), null);
-        }
+        /** Whether large components are reduced, as suits a solution that is seldom asked again after a change. */
+        private final boolean reduces;
 
-        Sliced(Forest forest, Tree @Nullable [] trees) {
+        Sliced(Forest forest, Tree @Nullable [] trees, boolean reduces) {
             super(compiled, forest);
             this.trees = trees;
+            this.reduces = reduces;
         }
 
         @Override
@@ -144,7 +177,8 @@ final class PlannedTrees implements Strategy {
 
         /** Returns null for a component that is better reduced first. */
         private @Nullable Tree newTree(int component) {
-            if (compiled.whole == null) {
+            int factors = forest.components.factorStarts[component + 1] - forest.components.factorStarts[component];
+            if (compiled.whole == null || (reduces && factors >= FEWEST_TO_REDUCE)) {
                 return null;
             }
             ComponentPlan plan = forest.plan(component, compiled.graph, compiled.whole.ranks);

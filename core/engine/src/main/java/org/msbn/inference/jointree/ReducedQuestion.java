@@ -190,12 +190,15 @@ final class ReducedQuestion {
 
     private ConditionedTree newTree(int component) {
         ComponentPlan plan = forest.plan(component, graph, ranks);
-        EliminationOrder order = ShapeSearch.orderFor(plan);
-        Joins first = order.isComplete() ? plan.inOrder(order.variables()) : null;
-        if (compiled.whole != null) {
-            // The order of the whole network fitted, so a compiled network refuses no question.
-            first = ShapeSearch.quicker(plan.inOwnOrder(), plan, order);
+        // The order of a whole network that fitted is a candidate too, so a compiled network refuses no question.
+        Joins inherited = compiled.whole == null ? null : plan.inOwnOrder();
+        if (inherited != null && !ShapeSearch.isWorthASearch(plan, inherited) && budget().allows(inherited.bytes())) {
+            return new ConditionedTree(graph, plan, inherited, loader, cases, messages);
         }
+        EliminationOrder order = ShapeSearch.orderFor(plan);
+        Joins first = inherited != null
+                ? ShapeSearch.quicker(inherited, plan, order)
+                : order.isComplete() ? plan.inOrder(order.variables()) : null;
         double mostTime = 1e9 * Limit.CONDITIONING_WORK.value();
         Conditioning found = first == null ? null : Conditioning.of(plan, first, budget(), mostTime);
         if (found != null && found.fits(budget(), mostTime)) {

@@ -1,30 +1,44 @@
 package org.msbn.inference.jointree;
 
-import org.jspecify.annotations.Nullable;
+import java.util.IdentityHashMap;
 import org.msbn.inference.jointree.kernel.Scratch;
 import org.msbn.inference.jointree.plan.Tree;
 
 /**
- * The memory that the reduced components of a workspace take turns in, since each may need all that there is. The last
- * one to use it keeps its messages. Not thread-safe.
+ * The memory for the messages of a workspace's reduced components, each of which may need all that there is. Trees keep
+ * their messages until together they would have too many; those that come back later then start again. Not thread-safe.
  */
 final class SharedMessages {
-    /** A tree with fewer cells gets memory of its own, so that it never makes a large one start again. */
-    private static final int FEW_CELLS = 1 << 10;
+    /** The cells in one direction that may be kept beside those of the largest tree. */
+    private static final long SPARE_CELLS = 1 << 20;
 
     private final Scratch scratch = new Scratch();
-    private @Nullable Propagation last;
+    private final IdentityHashMap<Tree, Propagation> kept = new IdentityHashMap<>();
+    private long cells;
+    private long largest;
 
-    @SuppressWarnings("ReferenceEquality") // A tree is known by its identity.
     Propagation propagationFor(Tree tree, LeafLoader loader) {
-        if (tree.cells < FEW_CELLS) {
-            return new Propagation(tree, loader, scratch);
+        Propagation propagation = kept.get(tree);
+        if (propagation == null) {
+            if (cells + tree.cells - Math.max(largest, tree.cells) > SPARE_CELLS) {
+                clear();
+            }
+            propagation = new Propagation(tree, loader, scratch);
+            kept.put(tree, propagation);
+            cells += tree.cells
+                    + (long) tree.steps.length * Long.SIZE; // A step weighs about as much as that many cells.
+            largest = Math.max(largest, tree.cells);
         }
-        if (last == null || last.tree != tree) {
-            last = null;
+        return propagation;
+    }
+
+    /** Forgets all messages, and keeps their memory for the next. */
+    void clear() {
+        if (!kept.isEmpty()) {
+            kept.clear();
             scratch.takeBackAll();
-            last = new Propagation(tree, loader, scratch);
+            cells = 0;
+            largest = 0;
         }
-        return last;
     }
 }

@@ -19,6 +19,6 @@ interface Strategy {
         return false;
     }
 
-    /** Returns a solver that has a node which the {@link #core} left out. The findings must be possible. */
+    /** Returns a solver that has a node which the {@link #core} left out, and is none of the {@link Tails}. The findings must be possible. */
     Solver solverForBarren(int node);
 }

@@ -19,6 +19,7 @@ public final class Workspace {
 
     private final int[] beliefStarts;
     private final long[] beliefRounds;
+    private final int[] tails;
     private long round = 1;
     private double logPriorTotal = Double.NaN;
 
@@ -35,6 +36,7 @@ public final class Workspace {
         }
         beliefs = new double[beliefStarts[nodes]];
         beliefRounds = new long[nodes];
+        tails = new int[nodes];
     }
 
     /** Returns the findings, which the caller may change. */
@@ -98,7 +100,10 @@ public final class Workspace {
     }
 
     private void answer(int node, boolean[] wanted, double[][] answers) {
-        if (!isBarren(node) || isImpossible(node) || !strategy.solvesAlone(node)) {
+        boolean needsSolver = isBarren(node)
+                && !isImpossible(node)
+                && Tails.freeParent(compiled.model, node, observations.states) == Tails.NO_TAIL;
+        if (!needsSolver || !strategy.solvesAlone(node)) {
             answers[node] = new double[sizes[node]];
             beliefs(node, answers[node]);
             return;
@@ -118,25 +123,54 @@ public final class Workspace {
     }
 
     private int currentBeliefs(int node) {
-        Solution core = strategy().core();
+        strategy();
+        if (beliefRounds[node] != round) {
+            findBeliefs(node);
+        }
+        return beliefStarts[node];
+    }
+
+    /** Goes up a chain of {@link Tails} to a node that needs a solver or is known, and then down again. */
+    private void findBeliefs(int node) {
+        int depth = 0;
+        int top = node;
+        while (top != Tails.NO_PARENT && beliefRounds[top] != round) {
+            int parent = isBarren(top) && !isImpossible(top)
+                    ? Tails.freeParent(compiled.model, top, observations.states)
+                    : Tails.NO_TAIL;
+            if (parent == Tails.NO_TAIL) {
+                solve(top);
+            } else {
+                tails[depth++] = top;
+                top = parent;
+            }
+        }
+        while (depth > 0) {
+            int tail = tails[--depth];
+            Tails.mixRows(compiled.model, tail, top, observations.states, beliefs, beliefStarts);
+            beliefRounds[tail] = round;
+            top = tail;
+        }
+    }
+
+    private void solve(int node) {
         int start = beliefStarts[node];
-        if (beliefRounds[node] == round) {
-            return start;
+        int state = observations.states[node];
+        Solution core = strategy.core();
+        // In the core the beliefs come first, since they show for nothing whether their own component is possible.
+        boolean isBarren = isBarren(node);
+        if (state < 0 && !(isBarren && core.isImpossible(node))) {
+            (isBarren ? strategy.solverForBarren(node) : core.solverOf(node))
+                    .beliefs(node, beliefs, start, sizes[node]);
         }
-        // Reading beliefs first tells, for nothing, whether their own component is possible.
-        if (observations.states[node] < 0 && core.has(node)) {
-            core.solverOf(node).beliefs(node, beliefs, start, sizes[node]);
-        }
-        if (core.isImpossible(node)) {
+        boolean impossible = core.isImpossible(node);
+        if (impossible || state >= 0) {
             Arrays.fill(beliefs, start, start + sizes[node], 0);
-        } else if (observations.states[node] >= 0) {
-            Arrays.fill(beliefs, start, start + sizes[node], 0);
-            beliefs[start + observations.states[node]] = 1;
-        } else if (!core.has(node)) {
-            strategy.solverForBarren(node).beliefs(node, beliefs, start, sizes[node]);
+            if (!impossible) {
+                beliefs[start + state] = 1;
+            }
         }
         beliefRounds[node] = round;
-        return start;
     }
 
     /** Returns the logarithm of the total under the findings, less that of the total under none. */

@@ -1,11 +1,11 @@
 /**
- * The engine behind {@code Reasoner} and {@code Posterior}.
+ * Exact beliefs, the probability of the findings, and expected counts: the engine behind {@code Reasoner} and {@code
+ * Posterior}. It propagates in binary join trees (Shenoy, 1997), and reads the downward messages as derivatives of the
+ * probability of the findings (Darwiche, 2003). {@code docs/inference.md} follows one query through the classes.
  *
- * <p>A {@code Decomposition} turns the tables into factors. A {@code Forest} splits the factors that a query needs into
- * independent pieces, and gives each a {@code Tree}: a binary junction tree, in which every {@code Step} multiplies two
- * messages and sums out the variables that nothing else has. A {@code Propagation} holds the numbers of one tree. Its
- * upward pass gives the probability of the evidence, and its downward pass the derivative of that by every message,
- * from which beliefs and expected counts follow. Only messages are stored, never cliques, and nothing is divided.
+ * <p>A {@code CompiledNetwork} is shared, and each posterior has a {@code Workspace}. Its {@code Strategy} splits the factors
+ * that a question needs into components, as a {@code Solution}, which gives each component a {@code Solver}. In the end
+ * every solver but a constant runs a {@code Propagation}: the messages of one tree.
  */
 @NullMarked
 package org.msbn.inference.jointree;

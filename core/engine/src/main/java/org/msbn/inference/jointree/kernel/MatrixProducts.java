@@ -36,7 +36,7 @@ public final class MatrixProducts {
                         scratch.pace.spend((long) result.rows.length
                                 * Math.min(terms, PackedBlock.ROWS)
                                 * Math.min(columns, PackedBlock.COLUMNS));
-                        addPanel(sums, a, b, scratch.panel(), matrix, j, k);
+                        addBlock(sums, a, b, scratch.block(), matrix, j, k);
                     }
                 }
             } else {
@@ -51,15 +51,15 @@ public final class MatrixProducts {
     }
 
     /** Adds, to each row of the result from column j on, a combination of the second operand's terms from k on. */
-    private void addPanel(double[] sums, double[] a, double[] b, PackedBlock panel, int matrix, int j, int k) {
-        panel.setLength(Math.min(PackedBlock.COLUMNS, result.columns.length - j));
+    private void addBlock(double[] sums, double[] a, double[] b, PackedBlock block, int matrix, int j, int k) {
+        block.setLength(Math.min(PackedBlock.COLUMNS, result.columns.length - j));
         int terms = Math.min(PackedBlock.ROWS, first.columns.length - k);
         for (int term = 0; term < terms; term++) {
-            panel.load(term, b, second.starts[matrix] + second.columns[k + term], second.rows, j);
+            block.load(term, b, second.starts[matrix] + second.columns[k + term], second.rows, j);
         }
         for (int i = 0; i < result.rows.length; i++) {
-            if (panel.combine(terms, a, first.starts[matrix] + first.rows[i], first.columns, k)) {
-                panel.addSumTo(sums, result.starts[matrix] + result.rows[i], result.columns, j);
+            if (block.combine(terms, a, first.starts[matrix] + first.rows[i], first.columns, k)) {
+                block.addSumTo(sums, result.starts[matrix] + result.rows[i], result.columns, j);
             }
         }
     }

@@ -15,13 +15,13 @@ public final class Scratch {
 
     private final List<double[]> lent = new ArrayList<>();
     private final List<double[]> free = new ArrayList<>();
-    private @Nullable PackedBlock panel;
+    private @Nullable PackedBlock block;
 
-    PackedBlock panel() {
-        if (panel == null) {
-            panel = new PackedBlock();
+    PackedBlock block() {
+        if (block == null) {
+            block = new PackedBlock();
         }
-        return panel;
+        return block;
     }
 
     /** Returns at least that many cells, of any content, which are the caller's until {@link #takeBackAll}. */

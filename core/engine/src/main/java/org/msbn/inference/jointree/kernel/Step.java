@@ -3,11 +3,16 @@ package org.msbn.inference.jointree.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node of a {@link Tree}, and where its message lies. A leaf copies from a factor or a finding. Any other step
- * joins two messages, each laid out [kept variables][summed variables]: its cell {@code o * inner + i} is the dot
- * product of the {@link #summed} cells from {@code leftOuter[o] + leftInner[i]} in the left message with those from the
- * like place in the right. Two short tables so stand for an index as long as the message. Never changed once its tree
- * is built.
+ * One node of a join tree, and where its message lies. A leaf copies its message from a factor or a finding. Any other
+ * step joins the messages of its two children: it multiplies them, and sums out the variables that nothing else has.
+ *
+ * <p>Each child's message is laid out with those summed variables last. A cell of this step's message is therefore the dot
+ * product of two runs of {@link #summed} neighbouring cells, one run in each child. A table of where each cell's runs start
+ * would be as long as the message itself. So the cell's number is split as {@code o * leftInner.length + i}, and its run in
+ * the left child starts at {@code leftOuter[o] + leftInner[i]}; likewise on the right. Each of these tables is only about
+ * as long as the square root of the message.
+ *
+ * <p>The fields are set while the tree is laid out, and never change afterwards.
  */
 public final class Step {
     private static final int[] ORIGIN = {0};

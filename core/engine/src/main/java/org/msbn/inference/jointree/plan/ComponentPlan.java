@@ -2,6 +2,7 @@ package org.msbn.inference.jointree.plan;
 
 import java.util.Arrays;
 import org.msbn.factor.FactorGraph;
+import org.msbn.factor.Scopes;
 
 /**
  * The leaves of a component's tree, before a shape is chosen for it. Within a component a variable is numbered by its place
@@ -39,46 +40,67 @@ public final class ComponentPlan {
             sizes[place] = graph.sizes[variables[place]];
         }
         places = new int[factors.length][];
-        int[][] leaves = new int[factors.length + variables.length][];
-        int[] uses = new int[variables.length];
-        int[] smallestFactor = new int[variables.length];
-        int[] cells = new int[factors.length];
+        int[][] all = new int[factors.length + variables.length][];
         for (int leaf = 0; leaf < factors.length; leaf++) {
-            int[] scope = graph.scopes[factors[leaf]];
-            places[leaf] = new int[scope.length];
-            for (int i = 0; i < scope.length; i++) {
-                places[leaf][i] = placeOf[scope[i]];
-            }
-            leaves[leaf] = ascendingFree(places[leaf], scope.length);
-            cells[leaf] = 1;
-            for (int place : leaves[leaf]) {
-                cells[leaf] *= sizes[place];
-            }
-            for (int place : leaves[leaf]) {
-                if (uses[place]++ == 0 || cells[leaf] < cells[smallestFactor[place]]) {
-                    smallestFactor[place] = leaf;
-                }
-            }
+            places[leaf] = placesOf(graph.scopes[factors[leaf]], placeOf);
+            all[leaf] = ascendingFree(places[leaf], places[leaf].length);
         }
-
         int[] withLeaf = new int[variables.length];
-        int[] hosts = new int[variables.length];
         int count = 0;
-        sumsOwner = new boolean[factors.length];
         for (int place = 0; place < variables.length; place++) {
-            int leaf = smallestFactor[place];
             if (soft[variables[place]]) {
-                leaves[factors.length + count] = new int[] {place};
-                hosts[count] = leaf;
+                all[factors.length + count] = new int[] {place};
                 withLeaf[count++] = place;
-            } else if (uses[place] == 1) {
-                sumsOwner[leaf] = true;
-                leaves[leaf] = ascendingFree(places[leaf], places[leaf].length - 1);
             }
         }
         weighted = Arrays.copyOf(withLeaf, count);
-        this.leaves = Arrays.copyOf(leaves, factors.length + count);
-        this.hosts = Arrays.copyOf(hosts, count);
+        leaves = Arrays.copyOf(all, factors.length + count);
+        hosts = count == 0 ? weighted : smallestFactors();
+        sumsOwner = sumOutLoneOwners();
+    }
+
+    private static int[] placesOf(int[] scope, int[] placeOf) {
+        int[] found = new int[scope.length];
+        for (int i = 0; i < scope.length; i++) {
+            found[i] = placeOf[scope[i]];
+        }
+        return found;
+    }
+
+    private int[] smallestFactors() {
+        int[] smallest = new int[variables.length];
+        double[] least = new double[variables.length];
+        for (int leaf = 0; leaf < factors.length; leaf++) {
+            double cells = Scopes.cells(leaves[leaf], sizes);
+            for (int place : leaves[leaf]) {
+                if (least[place] == 0 || cells < least[place]) {
+                    least[place] = cells;
+                    smallest[place] = leaf;
+                }
+            }
+        }
+        int[] found = new int[weighted.length];
+        Arrays.setAll(found, i -> smallest[weighted[i]]);
+        return found;
+    }
+
+    /** Takes each variable that only one leaf has out of that leaf, and marks the leaf. */
+    private boolean[] sumOutLoneOwners() {
+        int[] uses = new int[variables.length];
+        for (int[] leaf : leaves) {
+            for (int place : leaf) {
+                uses[place]++;
+            }
+        }
+        boolean[] sums = new boolean[factors.length];
+        for (int leaf = 0; leaf < factors.length; leaf++) {
+            int last = places[leaf].length - 1;
+            sums[leaf] = last >= 0 && places[leaf][last] >= 0 && uses[places[leaf][last]] == 1;
+            if (sums[leaf]) {
+                leaves[leaf] = ascendingFree(places[leaf], last);
+            }
+        }
+        return sums;
     }
 
     private static int[] ascendingFree(int[] places, int length) {

@@ -33,7 +33,8 @@ public final class ShapeSearch {
         return EliminationOrder.findWithEffort(EFFORT, plan.sizes, Arrays.asList(plan.leaves));
     }
 
-    static boolean isWorthASearch(ComponentPlan plan, Joins shape) {
+    /** Tells whether a shape is slow enough for a search to pay. */
+    public static boolean isWorthASearch(ComponentPlan plan, Joins shape) {
         return shape.time > WORTH_A_SEARCH * (plan.sizes.length + 4);
     }
 
