@@ -27,8 +27,9 @@ class ArchitectureTest {
         "inference, network factor",
         "diagnosis, network factor inference",
         "learning, network factor inference",
-        "formats, network",
-        "model, network factor inference diagnosis learning formats"
+        "definition, network",
+        "formats, network definition",
+        "model, network definition factor inference diagnosis learning formats"
     })
     void aLayerUsesOnlyTheJdkAndTheLayersBelowIt(String layer, String below) {
         Stream<String> layers = Arrays.stream(

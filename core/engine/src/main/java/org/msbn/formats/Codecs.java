@@ -7,6 +7,8 @@ import org.msbn.MsbnException;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Encodings;
 import org.msbn.formats.internal.Export;
+import org.msbn.formats.internal.NumericProperties;
+import org.msbn.formats.internal.Numerics;
 import org.msbn.formats.internal.Rehearsal;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
@@ -40,35 +42,37 @@ final class Codecs {
 
     private Codecs() {}
 
-    static ModelFile read(byte[] bytes, Report report) {
+    static OpenedFile read(byte[] bytes, Report report, Numerics.Reach reach) {
         byte[] text = Encodings.toUtf8(bytes, report);
-        Draft draft = new Draft(report);
+        Draft draft = new Draft(report, reach);
         Tokenizer start = new Tokenizer(text, Syntax.ANY_COMMENTS, report);
         Format format =
                 start.peek() == '<' ? readXml(XmlInput.parse(text, report), draft) : readText(start, text, draft);
-        return new ModelFile(draft.finish(), format, report.warnings());
+        return new OpenedFile(draft.finish(), format, report.warnings());
     }
 
     private static Format readXml(Element root, Draft draft) {
-        switch (root.name()) {
+        return switch (root.name()) {
             case "ANALYSISNOTEBOOK" -> {
                 XbnReader.read(root, draft);
-                return Format.XBN;
+                NumericProperties.restore(draft);
+                yield Format.XBN;
             }
             case "AnalysisNotebook" -> {
                 MlasReader.read(root, draft);
-                return Format.MLAS;
+                NumericProperties.restore(draft);
+                yield Format.MLAS;
             }
             case "BIF", "NETWORK" -> {
                 XmlBifReader.read(root, draft);
-                return Format.XMLBIF;
+                yield Format.XMLBIF;
             }
             case "smile" -> {
                 XdslReader.read(root, draft);
-                return Format.XDSL;
+                yield Format.XDSL;
             }
             default -> throw root.error("XML with the root " + Messages.quote(root.name()) + " is no model. " + KNOWN);
-        }
+        };
     }
 
     private static Format readText(Tokenizer start, byte[] text, Draft draft) {
@@ -77,29 +81,29 @@ final class Codecs {
             throw draft.report().error(line, "The file is empty.");
         }
         String first = start.atWord() ? start.word("a word") : "";
-        switch (first) {
+        return switch (first) {
             case "network", "belief", "variable" -> {
                 if (BifReader.recognises(text)) {
                     BifReader.read(text, draft);
-                    return Format.BIF;
+                    yield Format.BIF;
                 }
                 DscReader.read(text, draft);
-                return Format.DSC;
+                yield Format.DSC;
             }
             case "net", "node", "potential", "discrete", "continuous", "decision", "utility", "class" -> {
                 NetReader.read(text, draft);
-                return Format.NET;
+                yield Format.NET;
             }
             case "bnet" -> {
                 DneReader.read(text, draft);
-                return Format.DNE;
+                yield Format.DNE;
             }
             case "BAYES", "MARKOV" -> {
                 UaiReader.read(text, draft);
-                return Format.UAI;
+                yield Format.UAI;
             }
             default -> throw draft.report().error(line, unknownStart(first, text) + " " + KNOWN);
-        }
+        };
     }
 
     private static String unknownStart(String firstWord, byte[] text) {
@@ -113,16 +117,16 @@ final class Codecs {
     }
 
     /** Call it before a file is opened for {@link #write}. */
-    static void checkSize(Document document, Format format) {
-        Rehearsal.checkSize(document, format, out -> write(document, format, out));
+    static void checkSize(Contents contents, Format format) {
+        Rehearsal.checkSize(contents.document(), format, out -> write(contents, format, out));
     }
 
-    static List<String> write(Document document, Format format, OutputStream stream) {
-        return write(document, format, new TextOutput(stream));
+    static List<String> write(Contents contents, Format format, OutputStream stream) {
+        return write(contents, format, new TextOutput(stream));
     }
 
-    private static List<String> write(Document document, Format format, TextOutput out) {
-        Export export = new Export(document, format);
+    private static List<String> write(Contents contents, Format format, TextOutput out) {
+        Export export = new Export(contents, format);
         try {
             switch (format) {
                 case DSC -> DscWriter.write(export, out);

@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.definition.Definition;
 import org.msbn.formats.internal.FileBytes;
+import org.msbn.formats.internal.Numerics.Reach;
 import org.msbn.formats.internal.Report;
 import org.msbn.internal.AtomicFiles;
 import org.msbn.network.Network;
@@ -24,7 +26,7 @@ import org.msbn.network.Network;
  *
  * <pre>{@code
  * Network alarm = Networks.read(Path.of("alarm.bif.gz"));
- * List<String> changes = Networks.write(Networks.load(Path.of("pump.xbn")).document(), Path.of("pump.xdsl"));
+ * List<String> changes = Networks.write(Networks.open(Path.of("pump.xbn")).contents(), Path.of("pump.xdsl"));
  * }</pre>
  */
 public final class Networks {
@@ -33,12 +35,13 @@ public final class Networks {
     private Networks() {}
 
     /**
-     * Returns the network in a file.
+     * Returns the network in a file. A node that has a formula and no table gets the table of its formula.
      *
-     * @throws MsbnException as {@link #load(Path)}, or {@link ErrorCode#NO_TABLE} if a node has no table
+     * @throws MsbnException as {@link #open(Path)}, also if a node is continuous; or {@link ErrorCode#NO_TABLE} if a
+     *     node has no table
      */
     public static Network read(Path file) {
-        return load(file).document().toNetwork();
+        return networkOf(open(file, Reach.NETWORK).contents());
     }
 
     /**
@@ -48,20 +51,65 @@ public final class Networks {
      * @throws MsbnException as {@link #read(Path)}
      */
     public static Network read(InputStream in, String name) {
-        return load(in, name).document().toNetwork();
+        return networkOf(open(in, name, Reach.NETWORK).contents());
+    }
+
+    private static Network networkOf(Contents contents) {
+        return contents.isPlain()
+                ? contents.document().toNetwork()
+                : contents.definition().toNetwork();
     }
 
     /**
-     * Returns what a file holds, with its format and the reader's warnings. What a document has no place for is
-     * named in those that are {@linkplain FileMessage#isOmission omissions}.
+     * Returns the plain {@link Document} of a file, with its format and the reader's warnings. What a document has no
+     * place for, such as intervals and formulas, is named in those that are {@linkplain FileMessage#isOmission
+     * omissions}; in MSBN3's formats it stays among the properties. {@link #open(Path)} gives all of it.
      *
-     * @throws ModelFileException if the content is malformed, is no discrete Bayesian network, or is past a limit
-     * @throws MsbnException {@link ErrorCode#FILE_NOT_FOUND} if the file is missing, a folder or unreadable
+     * @throws MsbnException as {@link #open(Path)}, also if another program's node is continuous, or has a formula and
+     *     no table
      */
     public static ModelFile load(Path file) {
+        return plain(open(file, Reach.DOCUMENT));
+    }
+
+    /**
+     * Returns the plain document in the rest of a stream, which stays open.
+     *
+     * @param name what messages call the stream
+     * @throws MsbnException as {@link #load(Path)}
+     */
+    public static ModelFile load(InputStream in, String name) {
+        return plain(open(in, name, Reach.DOCUMENT));
+    }
+
+    private static ModelFile plain(OpenedFile file) {
+        return new ModelFile(file.contents().document(), file.format(), file.warnings());
+    }
+
+    /**
+     * Returns all that a file holds, with its intervals, values, formulas and continuous nodes.
+     *
+     * @throws ModelFileException if the content is malformed, has decisions, utilities or time, or is past a limit
+     * @throws MsbnException {@link ErrorCode#FILE_NOT_FOUND} if the file is missing, a folder or unreadable
+     */
+    public static OpenedFile open(Path file) {
+        return open(file, Reach.ALL);
+    }
+
+    /**
+     * Returns all that the rest of a stream holds. The stream stays open.
+     *
+     * @param name what messages call the stream
+     * @throws MsbnException as {@link #open(Path)}
+     */
+    public static OpenedFile open(InputStream in, String name) {
+        return open(in, name, Reach.ALL);
+    }
+
+    private static OpenedFile open(Path file, Reach reach) {
         Report report = new Report(file.toString());
         try {
-            return Codecs.read(FileBytes.read(file, report), report);
+            return Codecs.read(FileBytes.read(file, report), report, reach);
         } catch (NoSuchFileException e) {
             throw unreadable(file.toString(), "there is no such file");
         } catch (IOException e) {
@@ -71,16 +119,10 @@ public final class Networks {
         }
     }
 
-    /**
-     * Returns all that the rest of a stream holds. The stream stays open.
-     *
-     * @param name what messages call the stream
-     * @throws MsbnException as {@link #load(Path)}
-     */
-    public static ModelFile load(InputStream in, String name) {
+    private static OpenedFile open(InputStream in, String name, Reach reach) {
         Report report = new Report(name);
         try {
-            return Codecs.read(FileBytes.read(in, report), report);
+            return Codecs.read(FileBytes.read(in, report), report, reach);
         } catch (IOException e) {
             throw unreadable(name, AtomicFiles.reason(e));
         } catch (OutOfMemoryError e) {
@@ -94,7 +136,7 @@ public final class Networks {
 
     /** Writes a network as {@link #write(Document, Path)} does. */
     public static List<String> write(Network network, Path file) {
-        return write(Document.of(network), file);
+        return write(Contents.of(Definition.of(network)), file);
     }
 
     /**
@@ -103,7 +145,12 @@ public final class Networks {
      * @throws MsbnException {@link ErrorCode#INVALID_ARGUMENT} if the extension is that of no format
      */
     public static List<String> write(Document document, Path file) {
-        return write(document, file, Format.ofExtension(file).orElseThrow(() -> unknownExtension(file)));
+        return write(Contents.of(document), file);
+    }
+
+    /** Writes a model with its numbers and formulas, as {@link #write(Document, Path)} does. */
+    public static List<String> write(Contents contents, Path file) {
+        return write(contents, file, Format.ofExtension(file).orElseThrow(() -> unknownExtension(file)));
     }
 
     private static MsbnException unknownExtension(Path file) {
@@ -123,11 +170,21 @@ public final class Networks {
      *     would be too large; {@link ErrorCode#INVALID_ARGUMENT} if the document contradicts itself
      */
     public static List<String> write(Document document, Path file, Format format) {
-        Codecs.checkSize(document, format);
+        return write(Contents.of(document), file, format);
+    }
+
+    /**
+     * Writes a model with its numbers and formulas, as {@link #write(Document, Path, Format)} does. A chance node that
+     * has only a formula is written with the table of that too.
+     *
+     * @throws MsbnException also {@link ErrorCode#FILE_UNWRITABLE} if the format cannot hold a continuous node
+     */
+    public static List<String> write(Contents contents, Path file, Format format) {
+        Codecs.checkSize(contents, format);
         List<String> warnings = new ArrayList<>();
         AtomicFiles.replace(file, out -> {
             try (OutputStream packed = Format.isGzip(file) ? new GZIPOutputStream(out, GZIP_BUFFER_BYTES) : out) {
-                warnings.addAll(Codecs.write(document, format, packed));
+                warnings.addAll(Codecs.write(contents, format, packed));
             } catch (UncheckedIOException e) {
                 throw Objects.requireNonNull(e.getCause());
             }
@@ -137,9 +194,14 @@ public final class Networks {
 
     /** Writes to a stream, which stays open, with the result and the failures of {@link #write(Document, Path, Format)}. */
     public static List<String> write(Document document, OutputStream out, Format format) {
-        Codecs.checkSize(document, format);
+        return write(Contents.of(document), out, format);
+    }
+
+    /** Writes to a stream, which stays open, with the result and the failures of {@link #write(Contents, Path, Format)}. */
+    public static List<String> write(Contents contents, OutputStream out, Format format) {
+        Codecs.checkSize(contents, format);
         try {
-            return Codecs.write(document, format, out);
+            return Codecs.write(contents, format, out);
         } catch (UncheckedIOException e) {
             throw new MsbnException(
                     ErrorCode.FILE_UNWRITABLE,

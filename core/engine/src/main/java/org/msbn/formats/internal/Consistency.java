@@ -12,6 +12,7 @@ import org.msbn.MsbnException;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
 import org.msbn.internal.Messages;
+import org.msbn.internal.ParentsFirst;
 
 /** Refuses a document that contradicts itself, and would so make a file that cannot be read. */
 final class Consistency {

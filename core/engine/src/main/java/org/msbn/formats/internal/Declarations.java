@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.msbn.internal.Messages;
 
 /** The domains or the property types of a file, in order. In their names the case of ASCII letters does not count. */
@@ -41,6 +42,10 @@ public final class Declarations<T> {
             throw report.error(line, Messages.noSuch("The model", noun, name, names));
         }
         return item;
+    }
+
+    void removeIf(String name, Predicate<T> test) {
+        items.computeIfPresent(folded(name), (key, item) -> test.test(item) ? null : item);
     }
 
     List<T> all() {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.msbn.Limit;
+import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
 import org.msbn.internal.Messages;
+import org.msbn.internal.ParentsFirst;
 import org.msbn.internal.Run;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
@@ -25,10 +27,12 @@ public final class Draft {
     private final Report report;
     private final List<NodeDraft> nodes = new ArrayList<>();
     private final Map<String, NodeDraft> nodesByName = new HashMap<>();
+    private final Numerics numerics;
     private long unlistedStates;
 
-    public Draft(Report report) {
+    public Draft(Report report, Numerics.Reach reach) {
         this.report = report;
+        numerics = new Numerics(report, reach);
         propertyTypes = new Declarations<>("property type", report);
         domains = new Declarations<>("domain", report);
     }
@@ -39,6 +43,10 @@ public final class Draft {
 
     public Omissions omissions() {
         return report.omissions();
+    }
+
+    public Numerics numerics() {
+        return numerics;
     }
 
     public List<NodeDraft> nodes() {
@@ -110,7 +118,7 @@ public final class Draft {
 
     public void warnOfMissingTables() {
         for (NodeDraft node : nodes) {
-            if (node.table == null) {
+            if (numerics.lacksTable(node)) {
                 report.warn(node.line, node.subject() + " has no table.");
             }
         }
@@ -119,7 +127,7 @@ public final class Draft {
     /** Does as the program whose format this is, which takes a node without a table as uniform. */
     public void makeMissingTablesUniform(String program) {
         for (NodeDraft node : nodes) {
-            if (node.table == null && Table.combinations(node.parentSizes()) <= Limit.TABLE_ROWS.value()) {
+            if (numerics.lacksTable(node) && Table.combinations(node.parentSizes()) <= Limit.TABLE_ROWS.value()) {
                 node.table = SparseTable.uniform(node.parentSizes(), node.size());
                 report.warnOfNode(node.line, "A node that has no table is uniform, as in " + program, node.name);
             }
@@ -127,7 +135,7 @@ public final class Draft {
         warnOfMissingTables();
     }
 
-    public Document finish() {
+    public Contents finish() {
         int[][] parents = new int[nodes.size()][];
         List<Document.Node> finished = new ArrayList<>(nodes.size());
         for (NodeDraft node : nodes) {
@@ -146,6 +154,6 @@ public final class Draft {
                             + Messages.list(
                                     cycle.stream().map(node -> node.name).toList()) + ".");
         }
-        return new Document(header, propertyTypes.all(), properties, domains.all(), finished);
+        return numerics.finish(nodes, new Document(header, propertyTypes.all(), properties, domains.all(), finished));
     }
 }

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.Format;
@@ -28,14 +29,19 @@ public final class Export {
     private final Groups ofNodes = new Groups();
     private final int[] parentsFirst;
     private final Map<String, Document.PropertyType> typesByName = new HashMap<>();
+    private final NumericExport numerics;
     private Document document;
     private Map<String, Node> nodesByName = Map.of();
 
-    public Export(Document document, Format format) {
+    public Export(Contents contents, Format format) {
+        document = contents.document();
         parentsFirst = Consistency.check(document);
-        this.document = document;
         this.format = format;
-        document.propertyTypes().forEach(type -> typesByName.put(type.name(), type));
+        numerics = new NumericExport(contents, this);
+    }
+
+    public NumericExport numerics() {
+        return numerics;
     }
 
     public Document document() {
@@ -86,6 +92,8 @@ public final class Export {
 
     /** The steps of MSBN3's own formats, which sort by name and hold nearly everything. */
     public void fitToNativeFormat() {
+        document = numerics.asProperties(document);
+        document.propertyTypes().forEach(type -> typesByName.put(type.name(), type));
         rename(Names.ANY, Names.ANY);
         changeNodes(node -> Tables.listable(node, this));
         document = new Document(
@@ -109,7 +117,7 @@ public final class Export {
                     .toList();
             warn(format + " has no typed properties. These are left out: " + Messages.list(names) + ".");
         }
-        changeNodes(node -> Tables.portable(node, forms, this));
+        changeNodes(node -> Tables.portable(numerics.withTable(node), forms, this));
     }
 
     /** Moves each node after its parents. It must come before any step that sorts. */
@@ -147,6 +155,7 @@ public final class Export {
                 warn("Node " + change(oldNames.get(i), newNames.get(i)) + ".");
             }
         }
+        numerics.rename(changed);
         changeNodes(node -> new Node(
                 changed.getOrDefault(node.name(), node.name()),
                 node.description().isEmpty() && changed.containsKey(node.name()) ? node.name() : node.description(),

@@ -11,6 +11,7 @@ import org.msbn.formats.Document;
 import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.NodeDraft;
+import org.msbn.formats.internal.NumericProperties;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
@@ -67,6 +68,7 @@ public final class DscReader {
             }
         }
         draft.nodes().forEach(DscReader::addArcs);
+        NumericProperties.restore(draft);
         draft.warnOfMissingTables();
     }
 
@@ -141,7 +143,7 @@ public final class DscReader {
         }
         if (!given.contains("type")) {
             throw report.error(ErrorCode.UNSUPPORTED_CONTENT, line, node.subject() + " has no type.");
-        } else if (node.size() == 0) {
+        } else if (node.size() == 0 && !NumericProperties.marksContinuous(node, draft)) {
             report.warn(line, node.subject() + " has no states.");
         }
     }

@@ -15,6 +15,7 @@ import org.msbn.formats.ModelFileException;
 import org.msbn.formats.Networks;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Encodings;
+import org.msbn.formats.internal.Numerics;
 import org.msbn.formats.internal.Report;
 import org.msbn.formats.text.BifReader;
 import org.msbn.formats.text.DneReader;
@@ -124,11 +125,11 @@ public final class Fuzz {
     }
 
     private static void parse(byte[] bytes, Format format, BiConsumer<byte[], Draft> reader) {
-        Draft draft = new Draft(new Report("input"));
+        Draft draft = new Draft(new Report("input"), Numerics.Reach.DOCUMENT);
         Document document;
         try {
             reader.accept(Encodings.toUtf8(bytes, draft.report()), draft);
-            document = draft.finish();
+            document = draft.finish().document();
         } catch (ModelFileException refusal) {
             checkRefusal(refusal);
             return;

@@ -1,16 +1,16 @@
-package org.msbn.formats.internal;
+package org.msbn.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Orders nodes so that each follows its parents, keeping an order that is so already, or finds a cycle. */
-final class ParentsFirst {
+public final class ParentsFirst {
     private static final int PLACED = -1;
 
     private final int[] order;
     private final List<Integer> cycle = new ArrayList<>();
 
-    ParentsFirst(int[][] parents) {
+    public ParentsFirst(int[][] parents) {
         order = new int[parents.length];
         int[] path = new int[parents.length];
         int[] depthOf = new int[parents.length]; // on the path from 1, or 0 if not reached yet
@@ -45,12 +45,12 @@ final class ParentsFirst {
     }
 
     /** Returns the nodes of a cycle along its arcs, or none. */
-    List<Integer> cycle() {
+    public List<Integer> cycle() {
         return cycle;
     }
 
     /** Returns the order, if there is no cycle. */
-    int[] order() {
+    public int[] order() {
         return order;
     }
 }
