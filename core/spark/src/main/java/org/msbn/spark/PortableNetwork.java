@@ -10,7 +10,7 @@ import org.msbn.MsbnException;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.Network;
 
-/** A network that can be broadcast and saved. Each process that receives it compiles it at most once. Thread-safe. */
+/** A network that can be broadcast and saved. Each process that receives it prepares it at most once. Thread-safe. */
 public final class PortableNetwork implements Serializable {
     private static final long serialVersionUID = 1;
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -42,10 +42,10 @@ public final class PortableNetwork implements Serializable {
         return network;
     }
 
-    /** Returns the compiled network, which the tasks of a process share. */
+    /** Returns the reasoner that the tasks of a process share. It refuses only a question that is too large. */
     public synchronized Reasoner reasoner() {
         if (reasoner == null) {
-            reasoner = Reasoner.compile(network());
+            reasoner = Reasoner.of(network());
         }
         return reasoner;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.msbn.learning.Learned;
 import org.msbn.learning.Learner;
 import org.msbn.network.Network;
+import org.msbn.network.Variable;
 import org.msbn.testing.RandomNetworks;
 import org.msbn.testing.RandomNetworks.Zeros;
 
@@ -96,5 +98,27 @@ class NetworkEstimatorTest extends SparkTest {
 
         assertThat(PipelineModel.load(fitted).transform(rows).collectAsList())
                 .isEqualTo(estimator.fit(rows).transform(rows).collectAsList());
+    }
+
+    @Test
+    void aNetworkTooLargeToCompileIsLearnedAndScoredFromWhatTheRowsObserve() {
+        Network.Builder dense = Network.builder();
+        for (int cause = 0; cause < 45; cause++) {
+            dense.add(Variable.of("c" + cause, "off", "on"), List.of(), 0.5, 0.5);
+            for (int other = 0; other < cause; other++) {
+                List<String> pair = List.of("c" + other, "c" + cause);
+                dense.add(
+                        Variable.of(String.join("", pair), "off", "on"), pair, 0.9, 0.1, 0.5, 0.5, 0.5, 0.5, 0.1, 0.9);
+            }
+        }
+        Dataset<Row> rows = table("c0c1", "('on'), ('on'), ('on'), ('off')");
+
+        NetworkModel model = new NetworkEstimator()
+                .setNetwork(dense.build())
+                .setPriorWeight(0)
+                .fit(rows);
+
+        assertThat(model.transform(rows).first().<Double>getAs("LogLikelihood"))
+                .isCloseTo(Math.log(0.75), within(1e-6));
     }
 }
