@@ -13,7 +13,7 @@ OURS = "jvm:Msbn"
 PEERS = ("lazy-1", "ss-1")
 TOLERANCE = 1e-9
 # For each phase, the least geometric mean and the least ratio on any network.
-GOALS = {"load": (5, 1), "compile": (5, 1), "p20": (30, 3), "leaves": (30, 3), "change": (3, 1)}
+GOALS = {"load": (5, 1), "compile": (5, 1), "p20": (100, 15), "leaves": (30, 3), "change": (20, 4)}
 
 Results = dict[tuple[str, str], dict[str, Any]]
 

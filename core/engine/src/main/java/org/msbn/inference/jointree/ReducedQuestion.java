@@ -221,7 +221,7 @@ final class ReducedQuestion {
         return String.format(
                 Locale.ROOT,
                 "%s That is for this question with these findings, and doing it in parts would take more than %,d"
-                        + " billion operations (setting MSBN_MAX_CONDITIONING_WORK). It can be estimated instead.",
+                        + " billion operations (setting MSBN_MAX_CONDITIONING_WORK).",
                 plain.getMessage(),
                 Limit.CONDITIONING_WORK.value());
     }
