@@ -4,27 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
-import org.msbn.diagnosis.Conflicts;
-import org.msbn.inference.Posterior;
 import org.msbn.internal.AtomicFiles;
 import org.msbn.internal.Messages;
 import org.msbn.model.Model;
 import org.msbn.model.Node;
+import org.msbn.model.StateBelief;
 import org.msbn.network.Findings;
-import org.msbn.network.Network;
 
 /**
  * Lays out and draws models, with causes before their effects. Neither needs a display. Thread-safe, for different
  * models.
  */
 public final class Pictures {
-    private static final String NO_BARS = "The picture has no bars. ";
-
     private Pictures() {}
 
     /**
@@ -52,7 +49,7 @@ public final class Pictures {
      * cannot infer is drawn without bars. The picture has a layout of its own: the nodes' positions are neither used
      * nor changed. The file is replaced all at once or not at all.
      *
-     * @return a sentence on why there are no bars, and one about names that a PNG cannot show for want of a font; or none
+     * @return a sentence if the bars are missing or estimated, and one if a PNG lacks a font for some names
      * @throws MsbnException {@link ErrorCode#FILE_UNWRITABLE}, {@link ErrorCode#IMPOSSIBLE_EVIDENCE}, or {@link
      *     ErrorCode#LIMIT_EXCEEDED} past {@link Limit#PICTURE_PARTS}
      */
@@ -86,24 +83,35 @@ public final class Pictures {
     }
 
     private static Diagram diagram(Model model, List<String> warnings) {
-        Findings findings = model.engine().evidence().findings();
+        Map<String, List<StateBelief>> beliefs =
+                beliefs(model, warnings).stream().collect(Collectors.groupingBy(StateBelief::node));
+        return Diagram.of(
+                model,
+                model.engine().evidence().findings(),
+                node -> beliefs.getOrDefault(node, List.of()).stream()
+                        .mapToDouble(StateBelief::belief)
+                        .toArray());
+    }
+
+    /** Returns none if the model cannot infer. */
+    private static List<StateBelief> beliefs(Model model, List<String> warnings) {
         try {
-            Posterior posterior = model.engine().reasoner().given(findings);
-            if (!posterior.isImpossible()
-                    || !posterior.reasoner().newPosterior().isImpossible()) {
-                Conflicts.requirePossible(posterior);
-                Network network = posterior.network();
-                double[][] beliefs =
-                        posterior.beliefsOf(IntStream.range(0, network.size()).toArray());
-                return Diagram.of(model, findings, node -> beliefs[network.indexOf(node)]);
+            List<StateBelief> beliefs = model.engine().beliefsOf(model.nodes().names());
+            double error =
+                    beliefs.stream().mapToDouble(StateBelief::error).max().orElse(0);
+            if (error > 0) {
+                warnings.add(String.format(Locale.ROOT, "The bars are estimates, with errors of up to %.2g.", error));
             }
-            warnings.add(NO_BARS + "The model allows no case at all: each meets a row of zeros.");
+            return beliefs;
         } catch (MsbnException refusal) {
-            if (refusal.code() == ErrorCode.CANCELLED || refusal.code() == ErrorCode.IMPOSSIBLE_EVIDENCE) {
+            // Tables of zeros can allow no case at all, through no fault of the findings.
+            boolean findingsAtFault = refusal.code() == ErrorCode.IMPOSSIBLE_EVIDENCE
+                    && !model.engine().reasoner().newPosterior().isImpossible();
+            if (findingsAtFault || refusal.code() == ErrorCode.CANCELLED) {
                 throw refusal;
             }
-            warnings.add(NO_BARS + refusal.getMessage());
+            warnings.add("The picture has no bars. " + refusal.getMessage());
+            return List.of();
         }
-        return Diagram.of(model, findings, node -> new double[0]);
     }
 }

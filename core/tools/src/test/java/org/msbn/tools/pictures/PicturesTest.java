@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -66,6 +67,26 @@ class PicturesTest {
                 .singleElement()
                 .asString()
                 .contains("no bars", "has no table");
+    }
+
+    @Test
+    void barsThatAreEstimatesComeWithAWarning() {
+        Network.Builder grid = Network.builder();
+        int side = 12;
+        for (int node = 0; node < side * side; node++) {
+            List<String> parents =
+                    node < side || node % side == 0 ? List.of() : List.of("n" + (node - 1), "n" + (node - side));
+            double[] rows = {0.7, 0.3, 0.4, 0.6, 0.5, 0.5, 0.2, 0.8};
+            grid.add(Variable.of("n" + node, "a", "b"), parents, Arrays.copyOf(rows, 2 << parents.size()));
+        }
+        Model model = Model.of("grid", grid.build());
+        model.engine().setTolerance(0.1);
+        Path file = folder.resolve("grid.svg");
+
+        assertThat(Supervision.NONE.withMemoryLimit(50_000).call(() -> Pictures.save(model, file)))
+                .singleElement()
+                .asString()
+                .contains("estimates");
     }
 
     @Test
