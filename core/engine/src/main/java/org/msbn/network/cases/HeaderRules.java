@@ -45,7 +45,7 @@ public final class HeaderRules {
     /** Returns the position of the first row that fills about as many cells as the table has columns. */
     public static int widest(List<List<String>> rows) {
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        int[] used = IntStream.range(0, width)
+        int[] used = checkedColumns(width)
                 .filter(column ->
                         2 * rows.stream().filter(row -> fills(row, column)).count() > rows.size())
                 .toArray();
@@ -62,7 +62,14 @@ public final class HeaderRules {
         return 0;
     }
 
+    /** Returns the columns for work that goes down all rows in each, which adds up in a table of thousands. */
+    private static IntStream checkedColumns(int width) {
+        Run run = Run.current();
+        return IntStream.range(0, width).peek(column -> run.check());
+    }
+
     private static long filled(List<String> row, int width) {
+        Run.current().check();
         return IntStream.range(0, width).filter(column -> fills(row, column)).count();
     }
 
@@ -79,7 +86,7 @@ public final class HeaderRules {
         int width = header.size();
         List<List<String>> others =
                 cases.stream().filter(cells -> !cells.equals(header)).toList();
-        long repeated = IntStream.range(0, width)
+        long repeated = checkedColumns(width)
                 .filter(column -> fills(header, column)
                         && others.stream()
                                 .anyMatch(cells -> column < cells.size()
