@@ -33,8 +33,8 @@ public final class Question {
     private final List<Integer> owners = new ArrayList<>();
 
     /** Returns the question of what states some nodes have. What is separated from all of them is dropped. */
-    public static Question about(Network network, Findings findings, int[] targets) {
-        Question question = new Question(network, findings, targets, Reduction.Depth.DEPENDENCE);
+    public static Question about(Network network, Findings findings, int[] targets, Reduction.Depth depth) {
+        Question question = new Question(network, findings, targets, depth);
         FactorGraph graph = question.reduction.graph();
         Components components = new Components(graph, factor -> true, new boolean[graph.sizes.length]);
         boolean[] hasTarget = new boolean[components.count];

@@ -12,6 +12,7 @@ import org.msbn.factor.Eliminator;
 import org.msbn.factor.LogFactor;
 import org.msbn.factor.MemoryBudget;
 import org.msbn.factor.Question;
+import org.msbn.factor.Reduction;
 import org.msbn.factor.Scopes;
 import org.msbn.factor.order.EliminationOrder;
 import org.msbn.internal.Run;
@@ -36,6 +37,7 @@ public final class Maximiser {
     /** A noisy-MAX of this many parents leaves few enough options in any order. */
     private static final int SHORT_CHAIN = 8;
 
+    private final Findings findings;
     private final Question question;
     private final List<LogFactor> factors;
     private final boolean[] maximised;
@@ -44,9 +46,14 @@ public final class Maximiser {
 
     /** Prepares the search, for findings that are possible. */
     public Maximiser(Network network, Findings findings, int[] targets, Progress progress) {
-        effort = new Effort(progress);
+        this(network, findings, targets, new Effort(progress), Reduction.Depth.ZEROS);
+    }
+
+    private Maximiser(Network network, Findings findings, int[] targets, Effort effort, Reduction.Depth depth) {
+        this.effort = effort;
+        this.findings = findings;
         this.targets = targets;
-        question = Question.about(network, findings, targets);
+        question = Question.about(network, findings, targets, depth);
         factors = question.factors();
         maximised = new boolean[question.sizes.length];
         for (int target : targets) {
@@ -66,6 +73,22 @@ public final class Maximiser {
     /** Returns the best state of each target. */
     public int[] solve() {
         EliminationPlan plan = planTables();
+        if (!plan.fits()) {
+            // The deeper reduction changes the order, and so which of equally probable states wins. It is kept for
+            // need.
+            Maximiser deeper = new Maximiser(question.network, findings, targets, effort, Reduction.Depth.DEPENDENCE);
+            if (deeper.scopeLengths() < scopeLengths()) {
+                return deeper.solve(deeper.planTables());
+            }
+        }
+        return solve(plan);
+    }
+
+    private long scopeLengths() {
+        return factors.stream().mapToLong(factor -> factor.scope().length).sum();
+    }
+
+    private int[] solve(EliminationPlan plan) {
         boolean sums =
                 factors.stream().flatMapToInt(f -> Arrays.stream(f.scope())).anyMatch(v -> !maximised[v]);
         if (!sums || (plan.cells() <= QUICK_CELLS && plan.fits())) {
