@@ -8,6 +8,7 @@ module org.msbn.engine {
     requires java.xml;
 
     exports org.msbn;
+    exports org.msbn.continuous;
     exports org.msbn.definition;
     exports org.msbn.diagnosis;
     exports org.msbn.formats;

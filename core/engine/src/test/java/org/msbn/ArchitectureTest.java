@@ -25,8 +25,9 @@ class ArchitectureTest {
         "definition.formula, network",
         "factor, network",
         "inference, network factor",
+        "continuous, network definition inference",
         "diagnosis, network factor inference",
-        "learning, network factor inference",
+        "learning, network factor inference continuous",
         "definition, network",
         "formats, network definition",
         "model, network definition factor inference diagnosis learning formats"
