@@ -7,8 +7,6 @@ import java.util.Locale;
 /** Shows what each {@link Job} costs at ten times the size. A ratio of 10 is linear, and one of 100 quadratic. */
 public final class GrowthBenchmark {
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final int SMALL = 1_000;
-    private static final int LARGE = 10 * SMALL;
     private static final int RUNS = 10;
     /** A job that has become slow is not repeated for minutes. */
     private static final double MILLISECONDS_FOR_A_SIZE = 5_000;
@@ -19,17 +17,19 @@ public final class GrowthBenchmark {
 
     /** Prints a row for each job. */
     public static void main(String[] args) {
-        System.out.printf(
-                Locale.ROOT, "| job | %,d, ms | %,d, ms | ratio of time | ratio of allocation |%n", SMALL, LARGE);
-        System.out.println("|---|--:|--:|--:|--:|");
+        System.out.println("| job | size | ms | ms at ten times the size | ratio of time | ratio of allocation |");
+        System.out.println("|---|--:|--:|--:|--:|--:|");
         for (Job job : Job.values()) {
-            best(job, SMALL); // for the compiler, which would else slow the small size down and flatter the ratio
-            Cost large = best(job, LARGE);
-            Cost small = best(job, SMALL);
+            best(
+                    job,
+                    job.smallSize); // for the compiler, which would else slow the small size down and flatter the ratio
+            Cost large = best(job, 10 * job.smallSize);
+            Cost small = best(job, job.smallSize);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.1f | %.1f | %.1f | %.1f |%n",
+                    "| %s | %,d | %.1f | %.1f | %.1f | %.1f |%n",
                     job.title,
+                    job.smallSize,
                     small.milliseconds,
                     large.milliseconds,
                     large.milliseconds / small.milliseconds,

@@ -112,7 +112,7 @@ enum Job {
             return () -> model.engine().analysis().explain("n0", "no").size();
         }
     },
-    REPAIR("rank repairs of faults that each have a test") {
+    REPAIR("rank repairs of faults that each have a test", 100) {
         @Override
         Work prepare(int size) {
             Model model =
@@ -139,9 +139,15 @@ enum Job {
     }
 
     final String title;
+    final int smallSize;
 
     Job(String title) {
+        this(title, 1_000);
+    }
+
+    Job(String title, int smallSize) {
         this.title = title;
+        this.smallSize = smallSize;
     }
 
     abstract Work prepare(int size);
