@@ -7,6 +7,8 @@
 using Fault = void (*)();
 
 static void crash() { *(volatile int *)nullptr = 1; }
+static void divide_by_zero() { RaiseException(EXCEPTION_INT_DIVIDE_BY_ZERO, 0, 0, nullptr); }
+static void illegal_instruction() { __builtin_trap(); }
 static void throw_as_msvc() { RaiseException(0xE06D7363, EXCEPTION_NONCONTINUABLE, 0, nullptr); }
 static void throw_as_gcc() {
   std::string with_destructor(100, 'x');
@@ -102,9 +104,9 @@ struct Object : Trapped<IDispatchEx> {
 static int with_a_fault_in_every_call(const Value &model, const std::function<HRESULT()> &job) {
   int failures = 0;
   trap.counts_unknown = in_process(model);
-  for (Fault fault : {crash, throw_as_msvc, throw_as_gcc}) {
+  for (Fault fault : {crash, divide_by_zero, illegal_instruction, throw_as_msvc, throw_as_gcc}) {
     // Across processes the frame around a call is the marshaller's, and Wine's lets C++ exceptions pass to the host.
-    if (fault != crash && !in_process(model))
+    if ((fault == throw_as_msvc || fault == throw_as_gcc) && !in_process(model))
       continue;
     bool struck = true;
     for (int call = 0; struck; call++) {

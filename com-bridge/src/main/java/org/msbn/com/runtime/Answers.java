@@ -8,6 +8,9 @@ import org.msbn.com.HResult;
  * first would read a range as something else, or a list as empty. Thread-safe.
  */
 final class Answers {
+    private static final int ERROR_NOACCESS = 0x800703E6;
+    private static final int RPC_S_ZERO_DIVIDE = 0x800706E7;
+    private static final int RPC_S_FP_OVERFLOW = 0x800706EB;
     private static final int SYSTEM_EXCEPTIONS = 0xC000;
 
     private Answers() {}
@@ -16,9 +19,12 @@ final class Answers {
         return hasCrashed(status) || isBusy(status) || isGone(status);
     }
 
-    /** Wine's marshaller passes on the code of the exception, such as C0000005, which no HRESULT resembles. */
+    /** Wine's marshaller reports a crash by the code of its exception, or by RPC's name for that. */
     private static boolean hasCrashed(int status) {
-        return status == HResult.RPC_E_SERVERFAULT || status >>> 16 == SYSTEM_EXCEPTIONS;
+        return status == HResult.RPC_E_SERVERFAULT
+                || status == ERROR_NOACCESS
+                || (status >= RPC_S_ZERO_DIVIDE && status <= RPC_S_FP_OVERFLOW)
+                || status >>> 16 == SYSTEM_EXCEPTIONS;
     }
 
     static boolean isGone(int status) {
