@@ -24,6 +24,7 @@ static void collect(const Value &root, const Value &model, std::vector<Value> &o
                                  root(L"MSBNLogger"),
                                  model,
                                  model(L"ModelLogger"),
+                                 model(L"Monitor"),
                                  nodes,
                                  nodes(L"Keys"),
                                  nodes(L"Indexes"),
