@@ -35,3 +35,18 @@ dotnet_sdk() {
   folder=$(conda_env dotnet-sdk "dotnet-sdk=$DOTNET_SDK")
   echo "$folder/lib/dotnet"
 }
+
+# run_ruff ARGS: the formatter and linter of the Python clients, on all of them.
+run_ruff() {
+  local folder
+  conda_client >/dev/null || return 0
+  folder=$(conda_env ruff ruff=0.16)
+  "$folder/bin/ruff" "$@" --quiet --no-cache --line-length 120 "$ROOT"/vbscript-tests/{samples,src/test}/python
+}
+
+check_python() {
+  run_ruff format --diff
+  run_ruff check --select E,F,W,I,B,UP,ANN --ignore ANN401
+}
+
+format_python() { run_ruff format; }
