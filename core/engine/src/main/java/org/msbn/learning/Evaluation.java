@@ -55,7 +55,7 @@ public final class Evaluation {
         RocCurve[] curves = new RocCurve[variable.size()];
         Arrays.setAll(curves, state -> new RocCurve());
         try (Run.Stage stage = Scorer.stageFor(cases);
-                CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
+                CaseReader reader = CaseReader.of(cases, reasoner.network().observables())) {
             if (reader.columnOf(node) < 0) {
                 throw new MsbnException(
                         ErrorCode.BAD_CASES,

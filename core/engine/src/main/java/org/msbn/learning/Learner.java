@@ -14,6 +14,7 @@ import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Cells;
 import org.msbn.network.Network;
+import org.msbn.network.Scale;
 import org.msbn.network.Variable;
 
 /**
@@ -97,7 +98,7 @@ public final class Learner {
      *     ErrorCode#CANCELLED}
      */
     public Learned learnTables(Network network, Cases cases) {
-        return learnTables(network, new LocalCases(read(cases, network.variables()), settings));
+        return learnTables(network, new LocalCases(read(cases, network.variables(), network.scales()), settings));
     }
 
     /** Fills the tables as {@link #learnTables(Network, Cases)} does, from cases that are counted elsewhere. */
@@ -124,7 +125,7 @@ public final class Learner {
             throw new MsbnException(
                     ErrorCode.INVALID_ARGUMENT, "Naive Bayes and TAN need a target: the column to be predicted.");
         }
-        CaseTable table = discover(cases, existing.variables());
+        CaseTable table = discover(cases, existing.variables(), existing.scales());
         StructureLearning learning = new StructureLearning(table, existing, settings.forSearch());
         if (!learning.hasCases()) {
             throw TableLearning.noCases();
@@ -139,11 +140,21 @@ public final class Learner {
 
     /** Reads cases as {@link #learnTables(Network, Cases)} does. */
     public CaseTable read(Cases cases, List<Variable> variables) {
-        return CaseTable.read(cases, variables, settings.progress);
+        return read(cases, variables, List.of());
+    }
+
+    /** Reads cases in which numbers pick states by each variable's scale. */
+    public CaseTable read(Cases cases, List<Variable> variables, List<Scale> scales) {
+        return CaseTable.read(cases, variables, scales, settings.progress);
     }
 
     /** Reads cases as structure learning does: by {@link CaseTable#discover}, without the ignored columns. */
     public CaseTable discover(Cases cases, List<Variable> known) {
-        return CaseTable.discover(cases, known, settings.ignoredColumns, settings.progress);
+        return discover(cases, known, List.of());
+    }
+
+    /** Reads cases as structure learning does, with a scale for each known variable. */
+    public CaseTable discover(Cases cases, List<Variable> known, List<Scale> scales) {
+        return CaseTable.discover(cases, known, scales, settings.ignoredColumns, settings.progress);
     }
 }

@@ -103,7 +103,7 @@ public final class Scorer {
      */
     public long score(Cases cases, ScoreSink sink) {
         try (Run.Stage stage = stageFor(cases);
-                CaseReader reader = CaseReader.open(cases, reasoner.network().variables())) {
+                CaseReader reader = CaseReader.of(cases, reasoner.network().observables())) {
             sink.begin(reader.header());
             return score(reader, stage, (input, states, scores) -> sink.accept(input, scores));
         }

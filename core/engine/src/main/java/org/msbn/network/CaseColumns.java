@@ -25,13 +25,13 @@ public final class CaseColumns {
     private static final int MOST_SPELLINGS = 1024;
 
     private final List<String> header;
-    private final List<Variable> variables;
+    private final List<Observable> variables;
     private final int[] columnOfVariable;
     private final List<Column> matched = new ArrayList<>();
     /** Ignored columns whose name is close to that of a variable without a column, and whose cells are yet to tell. */
     private final List<Column> suspects = new ArrayList<>();
 
-    CaseColumns(String table, List<String> header, List<Variable> variables, NameIndex nodes) {
+    CaseColumns(String table, List<String> header, List<Observable> variables, NameIndex nodes) {
         this.header = List.copyOf(header);
         this.variables = variables;
         columnOfVariable = new int[variables.size()];
@@ -57,6 +57,11 @@ public final class CaseColumns {
      * @throws MsbnException {@link ErrorCode#BAD_CASES} if two columns name one variable, or none names any
      */
     public static CaseColumns match(List<String> header, List<Variable> variables) {
+        return of(header, Observable.all(variables, List.of()));
+    }
+
+    /** Matches a header, as {@link #match} does, to nodes that may take numbers. */
+    public static CaseColumns of(List<String> header, List<Observable> variables) {
         String table = "The table of cases";
         CaseColumns columns = new CaseColumns(table, header, variables, new NameIndex(names(variables)));
         if (columns.matched.isEmpty()) {
@@ -65,8 +70,8 @@ public final class CaseColumns {
         return columns;
     }
 
-    static List<String> names(List<Variable> variables) {
-        return variables.stream().map(Variable::name).toList();
+    static List<String> names(List<Observable> variables) {
+        return variables.stream().map(Observable::name).toList();
     }
 
     static MsbnException bad(String message) {
@@ -79,7 +84,7 @@ public final class CaseColumns {
                 + Messages.quote(header.get(second)) + ").");
     }
 
-    static MsbnException noNodeColumn(String table, List<String> header, List<Variable> variables) {
+    static MsbnException noNodeColumn(String table, List<String> header, List<Observable> variables) {
         return bad(table + " has no column that is named after a node. Its header is " + Messages.list(header)
                 + ". The nodes are " + Messages.list(names(variables)) + ".");
     }
@@ -125,7 +130,9 @@ public final class CaseColumns {
                     .mapToInt(suspect::stateIn)
                     .filter(state -> state != Cells.UNOBSERVED)
                     .toArray();
-            long known = Arrays.stream(states).filter(state -> state >= 0).count();
+            long known = Arrays.stream(states)
+                    .filter(state -> state != NameIndex.UNKNOWN)
+                    .count();
             if (2 * known > states.length) {
                 String node = Messages.quote(variables.get(suspect.variable).name());
                 throw bad(place.apply(suspect.position) + ": " + Messages.quote(header.get(suspect.position))
@@ -151,25 +158,34 @@ public final class CaseColumns {
         for (Column column : matched) {
             int state = column.stateIn(cells);
             if (state == NameIndex.UNKNOWN) {
-                Variable variable = variables.get(column.variable);
                 throw bad(place.apply(column.position) + ": "
-                        + Cells.noSuchState(variable.name(), variable.states(), cells.get(column.position))
+                        + variables
+                                .get(column.variable)
+                                .refusal(cells.get(column.position))
                                 .getMessage());
             }
-            states[column.variable] = state;
+            states[column.variable] = state == Observable.NUMBER ? Cells.UNOBSERVED : state;
         }
+    }
+
+    /** Returns the findings of a row, with the numbers of continuous nodes, which {@link #read} leaves out. */
+    Findings findings(List<String> cells, IntFunction<String> place) {
+        read(cells, new int[variables.size()], place);
+        return Findings.ofAll(matched.stream()
+                .filter(column -> column.position < cells.size())
+                .map(column -> variables.get(column.variable).finding(cells.get(column.position)))
+                .toList());
     }
 
     private final class Column {
         final int position;
         final int variable;
-        private final NameIndex states;
+
         private final Map<String, Integer> spellings = new ConcurrentHashMap<>();
 
         Column(int position, int variable) {
             this.position = position;
             this.variable = variable;
-            states = new NameIndex(variables.get(variable).states());
         }
 
         int stateIn(List<String> cells) {
@@ -178,7 +194,7 @@ public final class CaseColumns {
             if (known != null) {
                 return known;
             }
-            int state = states.findState(text);
+            int state = variables.get(variable).find(text);
             if (state != NameIndex.UNKNOWN && spellings.size() < MOST_SPELLINGS) {
                 spellings.put(text, state);
             }

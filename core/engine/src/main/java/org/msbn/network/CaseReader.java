@@ -14,13 +14,13 @@ public final class CaseReader implements AutoCloseable {
     private final CaseColumns columns;
     private Row current;
 
-    private CaseReader(HeadedRows rows, List<Variable> variables) {
+    private CaseReader(HeadedRows rows, List<Observable> variables) {
         this.rows = rows;
         String table = rows.source.name();
         NameIndex nodes = new NameIndex(CaseColumns.names(variables));
         header = rows.findHeader(first -> {
-            int position =
-                    HeaderRules.namingNodes(first, node -> variables.get(node).states(), nodes);
+            int position = HeaderRules.namingNodes(
+                    first, (node, cell) -> variables.get(node).isValue(cell), nodes);
             if (position < 0) {
                 throw CaseColumns.noNodeColumn(table, first.get(HeaderRules.widest(first)), variables);
             }
@@ -37,6 +37,11 @@ public final class CaseReader implements AutoCloseable {
      * @throws MsbnException {@link ErrorCode#BAD_CASES} if a column is repeated or misspelt, or none names a variable
      */
     public static CaseReader open(Cases cases, List<Variable> variables) {
+        return of(cases, Observable.all(variables, List.of()));
+    }
+
+    /** Opens a table, as {@link #open} does, for nodes that may take numbers. */
+    public static CaseReader of(Cases cases, List<Observable> variables) {
         HeadedRows rows = new HeadedRows(cases);
         try {
             return new CaseReader(rows, variables);
@@ -90,6 +95,11 @@ public final class CaseReader implements AutoCloseable {
     /** Matches the cells of any {@link #row} of this table, as {@link #next} does. */
     public void read(Row row, int[] states) {
         columns.read(row.cells(), states, column -> rows.source.place(row.number(), column));
+    }
+
+    /** Returns the findings in any {@link #row} of this table. Unlike states, they hold the numbers of continuous nodes. */
+    public Findings findings(Row row) {
+        return columns.findings(row.cells(), column -> rows.source.place(row.number(), column));
     }
 
     /** Returns the matched header, with which other threads can match cells. */

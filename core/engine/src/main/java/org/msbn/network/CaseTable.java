@@ -40,12 +40,17 @@ public final class CaseTable implements Cases {
      * @throws MsbnException {@link ErrorCode#BAD_CASES}
      */
     public static CaseTable read(Cases cases, List<Variable> variables, Progress progress) {
+        return read(cases, variables, List.of(), progress);
+    }
+
+    /** Reads a whole table, in which numbers pick states by each variable's scale. */
+    public static CaseTable read(Cases cases, List<Variable> variables, List<Scale> scales, Progress progress) {
         if (cases instanceof CaseTable table && table.variables.equals(variables)) {
             return table;
         }
         Builder builder = new Builder(variables);
         int[] states = new int[variables.size()];
-        try (CaseReader reader = CaseReader.open(cases, variables)) {
+        try (CaseReader reader = CaseReader.of(cases, Observable.all(variables, scales))) {
             while (reader.next(states)) {
                 reportReading(builder.add(states).size, progress);
             }
@@ -63,11 +68,17 @@ public final class CaseTable implements Cases {
      * @throws MsbnException {@link ErrorCode#BAD_CASES}, or a refusal by {@link Limit#LEARNED_STATES}
      */
     public static CaseTable discover(Cases cases, List<Variable> known, Collection<String> ignored, Progress progress) {
+        return discover(cases, known, List.of(), ignored, progress);
+    }
+
+    /** Discovers variables beside known ones, whose numbers pick states by their scales. */
+    public static CaseTable discover(
+            Cases cases, List<Variable> known, List<Scale> scales, Collection<String> ignored, Progress progress) {
         if (cases instanceof CaseTable table && table.warnings != null && known.isEmpty() && ignored.isEmpty()) {
             return table;
         }
         try (HeadedRows rows = new HeadedRows(cases)) {
-            return new Discovery(rows, known, ignored).read(progress);
+            return new Discovery(rows, known, scales, ignored).read(progress);
         }
     }
 
@@ -121,7 +132,9 @@ public final class CaseTable implements Cases {
                     return null;
                 }
                 int index = next++;
-                return new Row(index + 2L, index < 0 ? CaseColumns.names(variables) : text(index));
+                return new Row(
+                        index + 2L,
+                        index < 0 ? variables.stream().map(Variable::name).toList() : text(index));
             }
         };
     }

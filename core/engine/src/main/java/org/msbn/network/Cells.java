@@ -14,7 +14,8 @@ import org.msbn.network.cases.NameIndex;
 /**
  * The rules by which a single value names a node or a state, as in a {@linkplain Cases table of cases}. Text matches a
  * name exactly, or else ignoring case and outer spaces if that leaves one name. A number matches the state that spells
- * the same number, and is never an index. Thread-safe.
+ * the same number, or the range around it, and is never an index. For a node with intervals or values, use {@link
+ * Observable}. Thread-safe.
  */
 public final class Cells {
     /** Stands in place of a state for a node that was not observed. */
@@ -86,11 +87,7 @@ public final class Cells {
      * @throws MsbnException {@link ErrorCode#NOT_FOUND}
      */
     public static int state(String node, List<String> states, String text) {
-        int state = observedState(node, states, text);
-        if (state == UNOBSERVED) {
-            throw noSuchState(node, states, text);
-        }
-        return state;
+        return Observable.of(node, states, Scale.NONE).state(text);
     }
 
     /**
@@ -100,15 +97,6 @@ public final class Cells {
      * @throws MsbnException {@link ErrorCode#NOT_FOUND}
      */
     public static int observedState(String node, List<String> states, String text) {
-        int exact = states.indexOf(text);
-        int state = exact >= 0 ? exact : new NameIndex(states).findState(text);
-        if (state == NameIndex.UNKNOWN) {
-            throw noSuchState(node, states, text);
-        }
-        return state;
-    }
-
-    static MsbnException noSuchState(String node, List<String> states, String text) {
-        return Messages.notFound("Node " + Messages.quote(node), "state", text, states);
+        return Observable.of(node, states, Scale.NONE).observedState(text);
     }
 }

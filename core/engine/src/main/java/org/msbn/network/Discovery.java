@@ -33,18 +33,19 @@ final class Discovery {
     private final List<FoundColumn> found = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    Discovery(HeadedRows rows, List<Variable> known, Collection<String> ignored) {
+    Discovery(HeadedRows rows, List<Variable> known, List<Scale> scales, Collection<String> ignored) {
         this.rows = rows;
         this.known = known;
         source = rows.source;
-        NameIndex nodes = new NameIndex(CaseColumns.names(known));
+        List<Observable> observables = Observable.all(known, scales);
+        NameIndex nodes = new NameIndex(CaseColumns.names(observables));
         header = rows.findHeader(HeaderRules::widest);
         if (!(source instanceof CaseTable) && HeaderRules.looksLikeCase(header.cells(), rows.preview())) {
             throw CaseColumns.bad(source.name() + " needs a header row of node names, but row " + header.number()
                     + " looks like a case: " + Messages.list(header.cells()) + ".");
         }
         List<String> titles = without(ignored);
-        knownColumns = new CaseColumns(source.name(), titles, known, nodes);
+        knownColumns = new CaseColumns(source.name(), titles, observables, nodes);
         knownColumns.refuseMisspelt(rows.preview(), column -> source.place(header.number(), column));
         Map<String, Integer> columnOfTitle = new HashMap<>();
         for (int column = 0; column < titles.size(); column++) {
@@ -119,7 +120,7 @@ final class Discovery {
             CaseTable.reportReading(++size, progress);
         }
         List<Variable> variables = new ArrayList<>(known);
-        Set<String> taken = new HashSet<>(CaseColumns.names(known));
+        Set<String> taken = new HashSet<>(known.stream().map(Variable::name).toList());
         found.forEach(column -> taken.add(column.title));
         for (FoundColumn column : found) {
             Run.current().check();

@@ -13,18 +13,21 @@ import org.msbn.network.cases.StateColumn;
 
 /**
  * What is known of one case, by names: for each observed variable its state, or else a likelihood, which is a weight
- * for each of its states. Immutable.
+ * for each of its states, or for a continuous node a number. Immutable.
  */
 public final class Findings {
     /** Stands for the state of a variable that was not observed. */
     public static final int UNOBSERVED = StateColumn.UNOBSERVED;
 
-    private static final Findings NONE = new Findings(Map.of(), Map.of());
+    private static final Findings NONE = new Findings(Map.of(), Map.of(), Map.of());
 
     private final Map<String, String> states;
     private final Map<String, List<Double>> likelihoods;
 
-    private Findings(Map<String, String> states, Map<String, List<Double>> likelihoods) {
+    private final Map<String, Double> numbers;
+
+    private Findings(Map<String, String> states, Map<String, List<Double>> likelihoods, Map<String, Double> numbers) {
+        this.numbers = Collections.unmodifiableMap(numbers);
         this.states = Collections.unmodifiableMap(states);
         this.likelihoods = Collections.unmodifiableMap(likelihoods);
     }
@@ -41,14 +44,47 @@ public final class Findings {
 
     /** Returns the findings of a map from variable to state, in its order. */
     public static Findings of(Map<String, String> states) {
-        return new Findings(new LinkedHashMap<>(states), Map.of());
+        return new Findings(new LinkedHashMap<>(states), Map.of(), Map.of());
     }
 
     /** Returns these findings with one more, which replaces any other on that variable. */
     public Findings and(String variable, String state) {
         Map<String, String> more = omitting(variable, states);
         more.put(variable, state);
-        return new Findings(more, omitting(variable, likelihoods));
+        return new Findings(more, omitting(variable, likelihoods), omitting(variable, numbers));
+    }
+
+    /**
+     * Returns these findings with the number of a continuous node, which replaces any other finding on it.
+     *
+     * @throws MsbnException {@link ErrorCode#INVALID_ARGUMENT} if it is not finite
+     */
+    public Findings andNumber(String node, double number) {
+        if (!Double.isFinite(number)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    "The finding on " + Messages.quote(node) + " must be a finite number, but is " + number + ".");
+        }
+        Map<String, Double> more = omitting(node, numbers);
+        more.put(node, number);
+        return new Findings(omitting(node, states), omitting(node, likelihoods), more);
+    }
+
+    /** Returns several sets of findings as one, in their order. Of two findings on one variable, the later counts. */
+    public static Findings ofAll(List<Findings> parts) {
+        Map<String, String> states = new LinkedHashMap<>();
+        Map<String, List<Double>> likelihoods = new LinkedHashMap<>();
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        List<Map<String, ?>> kinds = List.of(states, likelihoods, numbers);
+        for (Findings part : parts) {
+            for (Map<String, ?> given : List.of(part.states, part.likelihoods, part.numbers)) {
+                given.keySet().forEach(variable -> kinds.forEach(kind -> kind.remove(variable)));
+            }
+            states.putAll(part.states);
+            likelihoods.putAll(part.likelihoods);
+            numbers.putAll(part.numbers);
+        }
+        return new Findings(states, likelihoods, numbers);
     }
 
     /**
@@ -65,12 +101,14 @@ public final class Findings {
     public Findings andLikelihoods(Map<String, double[]> weights) {
         Map<String, String> fewer = new LinkedHashMap<>(states);
         Map<String, List<Double>> more = new LinkedHashMap<>(likelihoods);
+        Map<String, Double> fewerNumbers = new LinkedHashMap<>(numbers);
         weights.forEach((variable, own) -> {
+            fewerNumbers.remove(variable);
             fewer.remove(variable);
             more.remove(variable);
             more.put(variable, checked(variable, own));
         });
-        return new Findings(fewer, more);
+        return new Findings(fewer, more, fewerNumbers);
     }
 
     private static List<Double> checked(String variable, double[] weights) {
@@ -86,7 +124,12 @@ public final class Findings {
 
     /** Returns these findings less any on that variable. */
     public Findings without(String variable) {
-        return new Findings(omitting(variable, states), omitting(variable, likelihoods));
+        return new Findings(omitting(variable, states), omitting(variable, likelihoods), omitting(variable, numbers));
+    }
+
+    /** Returns these findings less the {@link #numbers}. */
+    public Findings withoutNumbers() {
+        return new Findings(states, likelihoods, Map.of());
     }
 
     private static <V> Map<String, V> omitting(String variable, Map<String, V> map) {
@@ -100,6 +143,11 @@ public final class Findings {
         return states;
     }
 
+    /** Returns the number of each continuous node that was observed. */
+    public Map<String, Double> numbers() {
+        return numbers;
+    }
+
     /** Returns the weights of each variable that has a likelihood. */
     public Map<String, List<Double>> likelihoods() {
         return likelihoods;
@@ -111,6 +159,12 @@ public final class Findings {
      * @throws MsbnException {@link ErrorCode#NOT_FOUND}
      */
     public int[] statesIn(Network network) {
+        if (!numbers.isEmpty()) {
+            throw new MsbnException(
+                    ErrorCode.NOT_FOUND,
+                    "A network has no continuous nodes, so the findings on "
+                            + Messages.list(List.copyOf(numbers.keySet())) + " must be states, not numbers.");
+        }
         int[] observed = new int[network.size()];
         Arrays.fill(observed, UNOBSERVED);
         states.forEach((name, state) -> {
@@ -122,16 +176,19 @@ public final class Findings {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Findings that && states.equals(that.states) && likelihoods.equals(that.likelihoods);
+        return other instanceof Findings that
+                && states.equals(that.states)
+                && likelihoods.equals(that.likelihoods)
+                && numbers.equals(that.numbers);
     }
 
     @Override
     public int hashCode() {
-        return 31 * states.hashCode() + likelihoods.hashCode();
+        return 31 * states.hashCode() + likelihoods.hashCode() + 37 * numbers.hashCode();
     }
 
     @Override
     public String toString() {
-        return likelihoods.isEmpty() ? states.toString() : states + " " + likelihoods;
+        return states + (likelihoods.isEmpty() ? "" : " " + likelihoods) + (numbers.isEmpty() ? "" : " " + numbers);
     }
 }

@@ -21,8 +21,15 @@ public final class Network {
     private final Map<String, Integer> indexes;
     private final Dag dag;
     private final Table[] tables;
+    private final List<Scale> scales;
 
-    private Network(List<Variable> variables, Map<String, Integer> indexes, Dag dag, IntFunction<Table> tableOf) {
+    private Network(
+            List<Variable> variables,
+            List<Scale> scales,
+            Map<String, Integer> indexes,
+            Dag dag,
+            IntFunction<Table> tableOf) {
+        this.scales = scales;
         this.variables = variables;
         this.indexes = indexes;
         this.dag = dag;
@@ -76,6 +83,21 @@ public final class Network {
         return variable(variable).size();
     }
 
+    /** Returns the numbers that a variable's states stand for, or {@link Scale#NONE}. */
+    public Scale scale(int variable) {
+        return scales.get(variable);
+    }
+
+    /** Returns the scale of each variable. */
+    public List<Scale> scales() {
+        return scales;
+    }
+
+    /** Returns the variables with their scales, which read cells as their states. */
+    public List<Observable> observables() {
+        return Observable.all(variables, scales);
+    }
+
     /** Returns the number of the variable with exactly that name, if there is one. */
     public OptionalInt find(String name) {
         Integer index = indexes.get(name);
@@ -125,7 +147,7 @@ public final class Network {
 
     /** Returns a network of the same variables and arcs, with the table that the function gives for each variable. */
     public Network withTables(IntFunction<Table> tableOf) {
-        return new Network(variables, indexes, dag, tableOf);
+        return new Network(variables, scales, indexes, dag, tableOf);
     }
 
     /** Returns a copy with one table replaced. */
@@ -152,10 +174,18 @@ public final class Network {
         private final List<List<String>> parentNames = new ArrayList<>();
         private final List<Table> tables = new ArrayList<>();
 
+        private final List<Scale> scales = new ArrayList<>();
+
         private Builder() {}
 
         /** Adds a variable. Its parents may be added later. */
         public Builder add(Variable variable, List<String> parents, Table table) {
+            return add(variable, Scale.NONE, parents, table);
+        }
+
+        /** Adds a variable whose states stand for numbers. Its parents may be added later. */
+        public Builder add(Variable variable, Scale scale, List<String> parents, Table table) {
+            Observable.fitting(scale, variable.name(), variable.size());
             Limit.NODES.check(variables.size() + 1, () -> "The model");
             List<String> names = List.copyOf(parents);
             if (indexes.putIfAbsent(variable.name(), variables.size()) != null) {
@@ -163,6 +193,7 @@ public final class Network {
                         ErrorCode.NAME_TAKEN, "The model has two nodes named " + Messages.quote(variable.name()) + ".");
             }
             variables.add(variable);
+            scales.add(scale);
             parentNames.add(names);
             tables.add(table);
             return this;
@@ -197,7 +228,7 @@ public final class Network {
             int[][] parents = new int[variables.size()][];
             Arrays.setAll(parents, variable -> resolve(parentNames.get(variable)));
             List<Variable> all = List.copyOf(variables);
-            return new Network(all, new HashMap<>(indexes), new Dag(parents, all), tables::get);
+            return new Network(all, List.copyOf(scales), new HashMap<>(indexes), new Dag(parents, all), tables::get);
         }
     }
 }

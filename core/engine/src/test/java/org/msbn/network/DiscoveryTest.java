@@ -20,7 +20,7 @@ class DiscoveryTest {
     }
 
     private static List<String> names(CaseTable table) {
-        return CaseColumns.names(table.variables());
+        return table.variables().stream().map(Variable::name).toList();
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import org.msbn.internal.Run;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.Scale;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 import org.msbn.network.Variable;
@@ -73,6 +74,7 @@ public final class StructureLearning {
                     .toArray();
             network.add(
                     variables.get(node),
+                    node < existing.size() ? existing.scale(node) : Scale.NONE,
                     IntStream.of(parents).mapToObj(names::get).toList(),
                     table(node, parents));
         }

@@ -3,7 +3,7 @@ package org.msbn.network.cases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.msbn.internal.Run;
 
@@ -15,10 +15,10 @@ public final class HeaderRules {
      * Returns the position of the row that names the most nodes, or -1 if none names any. The search ends at the first
      * row that is a case under the best header so far, since cells may spell the names of nodes too.
      */
-    public static int namingNodes(List<List<String>> rows, IntFunction<List<String>> statesOf, NameIndex nodes) {
+    public static int namingNodes(List<List<String>> rows, BiPredicate<Integer, String> isValueOf, NameIndex nodes) {
         int best = -1;
         Map<Integer, Integer> bestColumns = Map.of();
-        for (int i = 0; i < rows.size() && !isCase(rows.get(i), bestColumns, statesOf); i++) {
+        for (int i = 0; i < rows.size() && !isCase(rows.get(i), bestColumns, isValueOf); i++) {
             Run.current().check();
             Map<Integer, Integer> columns = new HashMap<>();
             for (int column = 0; column < rows.get(i).size(); column++) {
@@ -36,10 +36,9 @@ public final class HeaderRules {
     }
 
     private static boolean isCase(
-            List<String> row, Map<Integer, Integer> columnOfVariable, IntFunction<List<String>> statesOf) {
+            List<String> row, Map<Integer, Integer> columnOfVariable, BiPredicate<Integer, String> isValueOf) {
         return columnOfVariable.entrySet().stream()
-                .anyMatch(entry ->
-                        new NameIndex(statesOf.apply(entry.getKey())).findState(cell(row, entry.getValue())) >= 0);
+                .anyMatch(entry -> isValueOf.test(entry.getKey(), cell(row, entry.getValue())));
     }
 
     /** Returns the position of the first row that fills about as many cells as the table has columns. */

@@ -45,10 +45,15 @@ public final class NameIndex {
         if (state != UNKNOWN) {
             return state;
         }
-        if (Spelling.mayBeThousands(text) && meanings.containsKey(Spelling.meaning(text.replace(".", "")))) {
+        if (mayMeanThousands(text)) {
             return UNKNOWN;
         }
         return meanings.getOrDefault(
                 Spelling.meaning(text), Spelling.meansUnobserved(text) ? StateColumn.UNOBSERVED : UNKNOWN);
+    }
+
+    /** Tells whether the text is a number such as 1.000, while a state is named 1000. */
+    public boolean mayMeanThousands(String text) {
+        return Spelling.mayBeThousands(text) && meanings.containsKey(Spelling.meaning(text.replace(".", "")));
     }
 }

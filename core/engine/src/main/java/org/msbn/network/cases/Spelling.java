@@ -18,6 +18,7 @@ public final class Spelling {
     private static final Pattern POINT_BEFORE_THREE_DIGITS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern TOTAL = Pattern.compile(
             "((grand |sub-?)?totals?|sum|average|mean|summe|gesamt(ergebnis)?|total général|totale|totaal|итого|合計|合计|总计):?");
+    private static final Pattern FRACTION_WITH_COMMA = Pattern.compile("^([-+−]?0),(?=\\d)");
     private static final int LONGEST_NUMBER = 60;
     private static final int FULL_WIDTH_OFFSET = '！' - '!';
 
@@ -79,6 +80,13 @@ public final class Spelling {
         }
         BigDecimal number = new BigDecimal(digits.replace(',', '.').replace("%", ""));
         return (digits.endsWith("%") ? number.scaleByPowerOfTen(-2) : number).stripTrailingZeros();
+    }
+
+    /** Returns the finite number that the text spells, or NaN. Unlike 1,125, the text 0,125 can only be a fraction. */
+    public static double measurement(String text) {
+        BigDecimal number = number(FRACTION_WITH_COMMA.matcher(trimmed(text)).replaceFirst("$1."));
+        double value = number == null ? Double.NaN : number.doubleValue();
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** Tells whether the text is a number such as 1.000, which is one in some countries and a thousand in others. */
