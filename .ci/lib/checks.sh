@@ -86,7 +86,9 @@ run_unit_tests() {
 maven_unit_tests() {
   local selection=()
   (($# == 0)) || selection=(-Dtest="$1" -Dsurefire.failIfNoSpecifiedTests=false)
+  # Most tests end before the optimising compiler pays off. ./dev test runs them with it.
   locked "$ROOT/target/maven.lock" maven -q --threads 2 test -pl '!installer,!vbscript-tests' \
+    -DargLine='-Xmx4g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC' \
     -Dmaven.test.failure.ignore "${selection[@]}"
 }
 

@@ -17,6 +17,8 @@
   <properties>
     <!-- The heap within which the reference networks must be solved. -->
     <argLine>-Xmx4g</argLine>
+    <!-- Every other module waits for these tests. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
