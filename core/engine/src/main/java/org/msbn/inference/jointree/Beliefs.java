@@ -13,7 +13,7 @@ final class Beliefs {
      */
     static boolean read(Propagation propagation, int place, double[] beliefs, int start, int states) {
         Step home = propagation.tree.steps[propagation.tree.homes[place]];
-        propagation.distributeTo(home, false);
+        propagation.distributeTo(home, Propagation.Purpose.BELIEFS);
         if (propagation.isWide(home) && propagation.total() == 0) {
             return false;
         }

@@ -6,12 +6,15 @@ import org.msbn.factor.FactorGraph;
 import org.msbn.inference.jointree.kernel.Kernels;
 import org.msbn.inference.jointree.kernel.MessageStore;
 import org.msbn.inference.jointree.kernel.Step;
+import org.msbn.inference.jointree.plan.Tree;
 
 /**
  * Fills the leaves of a tree from factors and findings. A soft finding has a leaf of its own. How a hard one enters is
  * what the two kinds of loader differ in. A leaf sums out its node at once if no other leaf has it. Not thread-safe.
  */
 abstract class LeafLoader {
+    private static final int SAFE_EXPONENTS = 980;
+
     final Observations observations;
 
     private final Factor[] factors;
@@ -34,6 +37,26 @@ abstract class LeafLoader {
 
     /** Copies the cells of a factor that agree with the findings to its leaf. */
     abstract void copy(Step leaf, double[] up);
+
+    /**
+     * Tells whether a tree's numbers might leave the range of a double. Any product that is not 0 has at most one cell
+     * of each leaf, and any sum has at most one term for each combination of the states.
+     */
+    final boolean needsScaling(Tree tree) {
+        long low = 0;
+        long high = 0;
+        for (int id = 0; id < tree.steps.length && high - low < SAFE_EXPONENTS; id++) {
+            Step step = tree.steps[id];
+            if (step.factor >= 0) {
+                low += factor(step).lowExponent;
+                high += factor(step).highExponent;
+            } else if (step.isLeaf()) {
+                return true;
+            }
+            high += Integer.SIZE - Integer.numberOfLeadingZeros(step.summed - 1);
+        }
+        return high - low >= SAFE_EXPONENTS;
+    }
 
     final Factor factor(Step leaf) {
         return factors[leaf.factor];

@@ -18,6 +18,9 @@ final class Propagation {
     /** A step of up to this many multiplications sends both its downward messages at once. */
     private static final int SMALL_STEP = 512;
 
+    /** In a tree of up to this many cells, keeping downward messages saves more than skipping zeros in small steps. */
+    private static final int SMALL_TREE = 1 << 12;
+
     /** If less than this share of a step's cells is live, skipping the rest beats the matrix products. */
     private static final double MOSTLY_DEAD = 0.25;
 
@@ -26,6 +29,16 @@ final class Propagation {
 
     /** As the least upward message that counts, this skips nothing. */
     private static final double NONE_NEGLIGIBLE = -1;
+
+    /** What downward messages are wanted for. */
+    enum Purpose {
+        /** Beliefs, which need only the messages that lead to their steps. */
+        BELIEFS,
+        /** Expected counts, which need those of all leaves, but only in cells whose upward message is not 0. */
+        COUNTS,
+        /** Derivatives, which need those of all leaves in every cell. */
+        DERIVATIVES
+    }
 
     final Tree tree;
     final LeafLoader leaves;
@@ -58,8 +71,9 @@ final class Propagation {
         this.leaves = leaves;
         this.scratch = scratch;
         steps = tree.steps;
-        up = new MessageStore(steps.length, tree.cells, scratch);
-        down = new MessageStore(steps.length, tree.cells, scratch);
+        boolean needsScaling = leaves.needsScaling(tree);
+        up = new MessageStore(steps.length, tree.cells, needsScaling, scratch);
+        down = new MessageStore(steps.length, tree.cells, needsScaling, scratch);
         collected = new boolean[steps.length];
         distributed = new long[steps.length];
         partial = new boolean[steps.length];
@@ -167,16 +181,13 @@ final class Propagation {
         up.multiplied(step, up, left, up, right, step.summed);
     }
 
-    /**
-     * Makes a step's two messages current: the downward one is the derivative of the {@link #total} by its upward one. Unless {@code atZerosToo},
-     * that holds only in cells whose upward message is not 0, which is all that probabilities need and saves much.
-     */
-    void distributeTo(Step target, boolean atZerosToo) {
+    /** Makes a step's two messages current. The downward one is the derivative of the {@link #total} by the upward one. */
+    void distributeTo(Step target, Purpose purpose) {
         if (changes > 0) {
             takeChanges();
         }
-        if (this.atZerosToo != atZerosToo) {
-            this.atZerosToo = atZerosToo;
+        if (atZerosToo != (purpose == Purpose.DERIVATIVES)) {
+            atZerosToo = !atZerosToo;
             round++;
         }
         int depth = 0;
@@ -186,7 +197,7 @@ final class Propagation {
         while (depth > 0) {
             Step child = steps[path[--depth]];
             if (child.parent >= 0) {
-                distribute(child, steps[child.parent]);
+                distribute(child, steps[child.parent], purpose);
             } else {
                 down.cells[child.offset] = 1;
                 down.written(child, 0, 0);
@@ -197,10 +208,10 @@ final class Propagation {
     }
 
     /** Computes a child's downward message, and its sibling's too where that comes almost free. */
-    private void distribute(Step child, Step step) {
+    private void distribute(Step child, Step step, Purpose purpose) {
         Step sibling = steps[step.left + step.right - child.id];
         boolean isSmall = (long) step.size * step.summed <= SMALL_STEP;
-        boolean skips = !isSmall && mayHaveZero && !atZerosToo;
+        boolean skips = skipsDeadCells(step, isSmall);
         collectTo(skips ? step : sibling);
         partial[child.id] = partial[step.id] || skips;
         if (down.isWide(step) || up.isWide(sibling)) {
@@ -210,9 +221,12 @@ final class Propagation {
         down.clear(child);
         Step.Products products = step.products;
         double negligible = skips ? 0 : NONE_NEGLIGIBLE;
-        if (isSmall && collected[child.id] && !up.isWide(child) && distributed[sibling.id] != round) {
+        boolean siblingIsWanted =
+                (purpose != Purpose.BELIEFS || sibling.leadsToAHome) && distributed[sibling.id] != round;
+        if (isSmall && siblingIsWanted && collected[child.id] && !up.isWide(child)) {
             down.clear(sibling);
-            Kernels.distribute(step, steps[step.left].offset, steps[step.right].offset, up.cells, down.cells);
+            Kernels.distribute(
+                    step, steps[step.left].offset, steps[step.right].offset, up.cells, down.cells, negligible);
             down.multiplied(sibling, down, step, up, child, step.size);
             partial[sibling.id] = partial[child.id];
             distributed[sibling.id] = round;
@@ -223,6 +237,15 @@ final class Propagation {
             toChild.addTo(down.cells, down.cells, up.cells, scratch);
         }
         down.multiplied(child, down, step, up, sibling, step.size);
+    }
+
+    /**
+     * Tells whether a step leaves out the cells whose upward message is 0. That saves work, but its downward messages then
+     * outlast no change. The choice must not depend on earlier calls, or the last bits would.
+     */
+    private boolean skipsDeadCells(Step step, boolean isSmall) {
+        boolean pays = step.products != null || (step.summed > 2 && (!isSmall || tree.cells > SMALL_TREE));
+        return pays && mayHaveZero && !atZerosToo;
     }
 
     /** Follows the largest terms from the root to the leaves, and writes the states that they stand for. */

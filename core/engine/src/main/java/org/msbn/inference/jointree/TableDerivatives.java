@@ -15,7 +15,7 @@ final class TableDerivatives {
         for (int id = 0; id < steps.length && steps[id].factor >= 0; id++) {
             Step leaf = steps[id];
             Factor factor = leaves.factor(leaf);
-            propagation.distributeTo(leaf, true);
+            propagation.distributeTo(leaf, Propagation.Purpose.DERIVATIVES);
             int slice = leaves.sliceStart(leaf);
             for (int i = 0; i < leaf.size; i++) {
                 int cell = leaf.offset + i;
@@ -50,7 +50,7 @@ final class TableDerivatives {
         for (int id = 0; id < steps.length && steps[id].factor >= 0; id++) {
             Step leaf = steps[id];
             Factor factor = propagation.leaves.factor(leaf);
-            propagation.distributeTo(leaf, false);
+            propagation.distributeTo(leaf, Propagation.Purpose.COUNTS);
             if (factor.hasSameCells() && propagation.leaves.terms(leaf) == 1 && !propagation.isWide(leaf)) {
                 addProducts(propagation, leaf, weight, counts[factor.owner()]);
             } else {

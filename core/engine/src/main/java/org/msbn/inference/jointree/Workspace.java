@@ -125,43 +125,22 @@ public final class Workspace {
     private int currentBeliefs(int node) {
         strategy();
         if (beliefRounds[node] != round) {
-            findBeliefs(node);
+            Solution core = strategy.core();
+            if (observations.states[node] >= 0 || core.has(node)) {
+                solveInCore(core, node);
+            } else {
+                solveBarren(core, node);
+            }
         }
         return beliefStarts[node];
     }
 
-    /** Goes up a chain of {@link Tails} to a node that needs a solver or is known, and then down again. */
-    private void findBeliefs(int node) {
-        int depth = 0;
-        int top = node;
-        while (top != Tails.NO_PARENT && beliefRounds[top] != round) {
-            int parent = isBarren(top) && !isImpossible(top)
-                    ? Tails.freeParent(compiled.model, top, observations.states)
-                    : Tails.NO_TAIL;
-            if (parent == Tails.NO_TAIL) {
-                solve(top);
-            } else {
-                tails[depth++] = top;
-                top = parent;
-            }
-        }
-        while (depth > 0) {
-            int tail = tails[--depth];
-            Tails.mixRows(compiled.model, tail, top, observations.states, beliefs, beliefStarts);
-            beliefRounds[tail] = round;
-            top = tail;
-        }
-    }
-
-    private void solve(int node) {
+    private void solveInCore(Solution core, int node) {
         int start = beliefStarts[node];
         int state = observations.states[node];
-        Solution core = strategy.core();
-        // In the core the beliefs come first, since they show for nothing whether their own component is possible.
-        boolean isBarren = isBarren(node);
-        if (state < 0 && !(isBarren && core.isImpossible(node))) {
-            (isBarren ? strategy.solverForBarren(node) : core.solverOf(node))
-                    .beliefs(node, beliefs, start, sizes[node]);
+        // The beliefs come first, since they show for nothing whether their own component is possible.
+        if (state < 0) {
+            core.solverOf(node).beliefs(node, beliefs, start, sizes[node]);
         }
         boolean impossible = core.isImpossible(node);
         if (impossible || state >= 0) {
@@ -171,6 +150,35 @@ public final class Workspace {
             }
         }
         beliefRounds[node] = round;
+    }
+
+    /** Goes up a chain of {@link Tails} to a node that needs a solver or is known, and then down again. */
+    private void solveBarren(Solution core, int node) {
+        if (core.isImpossible(node)) {
+            Arrays.fill(beliefs, beliefStarts[node], beliefStarts[node + 1], 0);
+            return;
+        }
+        int depth = 0;
+        int top = node;
+        while (top != Tails.NO_PARENT && beliefRounds[top] != round && !core.has(top)) {
+            int parent = Tails.freeParent(compiled.model, top, observations.states);
+            if (parent == Tails.NO_TAIL) {
+                strategy.solverForBarren(top).beliefs(top, beliefs, beliefStarts[top], sizes[top]);
+                beliefRounds[top] = round;
+            } else {
+                tails[depth++] = top;
+                top = parent;
+            }
+        }
+        if (top != Tails.NO_PARENT) {
+            currentBeliefs(top);
+        }
+        while (depth > 0) {
+            int tail = tails[--depth];
+            Tails.mixRows(compiled.model, tail, top, observations.states, beliefs, beliefStarts);
+            beliefRounds[tail] = round;
+            top = tail;
+        }
     }
 
     /** Returns the logarithm of the total under the findings, less that of the total under none. */

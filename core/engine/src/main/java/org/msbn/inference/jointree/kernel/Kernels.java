@@ -135,20 +135,40 @@ public final class Kernels {
         return largest;
     }
 
-    /** Adds a step's share to the downward messages of both its children. */
-    public static void distribute(Step step, int left, int right, double[] up, double[] down) {
+    /**
+     * Adds a step's share to the downward messages of both its children. A cell may be skipped if its upward message is at
+     * most {@code negligible}; pass -1 to skip none.
+     */
+    public static void distribute(Step step, int left, int right, double[] up, double[] down, double negligible) {
         int[] leftInner = step.leftInner;
         int[] rightInner = step.rightInner;
         int length = step.summed;
         for (int o = 0, from = step.offset; o < step.leftOuter.length; o++, from += leftInner.length) {
             int leftStart = left + step.leftOuter[o];
             int rightStart = right + step.rightOuter[o];
+            if (length == 2) {
+                spreadPairsToBoth(up, down, from, leftStart, leftInner, rightStart, rightInner);
+                continue;
+            }
             for (int i = 0; i < leftInner.length; i++) {
                 double weight = down[from + i];
-                if (weight != 0) {
+                if (weight != 0 && up[from + i] > negligible) {
                     spread(up, down, leftStart + leftInner[i], rightStart + rightInner[i], length, weight);
                 }
             }
+        }
+    }
+
+    private static void spreadPairsToBoth(
+            double[] up, double[] down, int from, int left, int[] leftInner, int right, int[] rightInner) {
+        for (int i = 0; i < leftInner.length; i++) {
+            double weight = down[from + i];
+            int a = left + leftInner[i];
+            int b = right + rightInner[i];
+            down[a] += weight * up[b];
+            down[a + 1] += weight * up[b + 1];
+            down[b] += weight * up[a];
+            down[b + 1] += weight * up[a + 1];
         }
     }
 
@@ -165,10 +185,7 @@ public final class Kernels {
         }
     }
 
-    /**
-     * Does the work of {@link #distribute} for one child. A cell is skipped if its upward message is at most {@code
-     * negligible}; pass -1 to skip none.
-     */
+    /** Does the work of {@link #distribute} for one child. */
     public static void distributeTo(
             Step child, Step sibling, Step step, double[] up, double[] down, double negligible, Pace pace) {
         boolean isLeft = child.id == step.left;
@@ -182,6 +199,8 @@ public final class Kernels {
             pace.spend((long) toInner.length * step.summed);
             if (step.summed == 1) {
                 spreadSingles(up, down, from, to, toInner, by, byInner);
+            } else if (step.summed == 2) {
+                spreadPairs(up, down, from, to, toInner, by, byInner);
             } else {
                 spreadRuns(up, down, from, to, toInner, by, byInner, step.summed, negligible);
             }
@@ -192,6 +211,17 @@ public final class Kernels {
             double[] up, double[] down, int from, int to, int[] toInner, int by, int[] byInner) {
         for (int i = 0; i < toInner.length; i++) {
             down[to + toInner[i]] += down[from + i] * up[by + byInner[i]];
+        }
+    }
+
+    private static void spreadPairs(
+            double[] up, double[] down, int from, int to, int[] toInner, int by, int[] byInner) {
+        for (int i = 0; i < toInner.length; i++) {
+            double weight = down[from + i];
+            int a = to + toInner[i];
+            int b = by + byInner[i];
+            down[a] += weight * up[b];
+            down[a + 1] += weight * up[b + 1];
         }
     }
 

@@ -21,14 +21,22 @@ public final class MessageStore {
 
     public final double[] cells;
 
+    private final boolean needsScaling;
     private final long[] scales;
     private final int[] lows;
     private final int[] highs;
     private final boolean[] wide;
     private long[] exponents = NONE;
 
-    public MessageStore(int steps, int cellCount, Scratch scratch) {
+    /**
+     * Creates messages of any content.
+     *
+     * @param needsScaling false if no product of the tree can leave the range of a double, so that no bounds are kept
+     */
+    public MessageStore(int stepCount, int cellCount, boolean needsScaling, Scratch scratch) {
+        this.needsScaling = needsScaling;
         cells = scratch.borrow(cellCount);
+        int steps = needsScaling ? stepCount : 0;
         scales = new long[steps];
         lows = new int[steps];
         highs = new int[steps];
@@ -36,21 +44,29 @@ public final class MessageStore {
     }
 
     public boolean isWide(Step step) {
-        return wide[step.id];
+        return needsScaling && wide[step.id];
     }
 
     /** Returns the power of two by which a cell of the step's message is to be multiplied. */
     public long exponent(Step step, int cell) {
+        if (!needsScaling) {
+            return 0;
+        }
         return wide[step.id] ? exponents[cell] : scales[step.id];
     }
 
     /** Takes note of cells that were written as they are, and are 0 or from 2^low to 2^high. */
     public void written(Step step, int low, int high) {
-        settle(step, 0, low, high);
+        if (needsScaling) {
+            settle(step, 0, low, high);
+        }
     }
 
     /** Takes note of cells that are each a sum of up to {@code terms} products of the cells of two narrow messages. */
     public void multiplied(Step step, MessageStore first, Step a, MessageStore second, Step b, int terms) {
+        if (!needsScaling) {
+            return;
+        }
         settle(
                 step,
                 first.scales[a.id] + second.scales[b.id],

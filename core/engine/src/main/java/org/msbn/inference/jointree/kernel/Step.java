@@ -41,6 +41,9 @@ public final class Step {
     @Nullable
     public Products products;
 
+    /** Whether some beliefs are read from this step or from one below it. */
+    public boolean leadsToAHome;
+
     /** The factor that a leaf copies, or -1. */
     public int factor = -1;
 

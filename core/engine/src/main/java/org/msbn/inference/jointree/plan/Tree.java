@@ -18,7 +18,7 @@ public final class Tree {
     /** The cells of all messages of one direction. */
     public final int cells;
 
-    /** For each variable by its place, the smallest step that has it: the leaf of its soft finding, if there is one. */
+    /** For each variable by its place, the step that its beliefs are read from: the leaf of its soft finding, if any. */
     public final int[] homes;
 
     /** For each variable by its place, its stride in the message of its home, or 0 if that has summed it out. */
@@ -45,9 +45,10 @@ public final class Tree {
         // A parent decides the layouts of its children, so the root goes first.
         int[][] layouts = joins.scopes.clone();
         int[] strides = new int[sizes.length];
+        double[] homeCosts = new double[sizes.length];
         for (int id = steps.length - 1; id >= 0; id--) {
             Step step = steps[id];
-            offerAsHome(step, layouts[id]);
+            offerAsHome(step, joins.left[id] < 0, layouts[id], homeCosts);
             if (joins.left[id] >= 0) {
                 step.left = joins.left[id];
                 step.right = joins.right[id];
@@ -68,18 +69,29 @@ public final class Tree {
                 homeStrides[place] = 1;
             }
         }
+        for (int home : homes) {
+            for (int id = home; id >= 0 && !steps[id].leadsToAHome; id = steps[id].parent) {
+                steps[id].leadsToAHome = true;
+            }
+        }
     }
 
     public Step root() {
         return steps[steps.length - 1];
     }
 
-    private void offerAsHome(Step step, int[] layout) {
+    /** A join's downward message is mostly needed anyway, while a leaf's would be computed just for this. */
+    private void offerAsHome(Step step, boolean isLeaf, int[] layout, double[] homeCosts) {
+        double cost = step.size;
+        if (isLeaf && step.parent >= 0) {
+            cost += (double) steps[step.parent].size * steps[step.parent].summed;
+        }
         for (int i = layout.length - 1, stride = 1; i >= 0; stride *= sizes[layout[i--]]) {
             int place = layout[i];
-            if (homeStrides[place] == 0 || step.size < steps[homes[place]].size) {
+            if (homeStrides[place] == 0 || cost < homeCosts[place]) {
                 homes[place] = step.id;
                 homeStrides[place] = stride;
+                homeCosts[place] = cost;
             }
         }
     }
