@@ -1,11 +1,10 @@
-' long-calls.vbs FOLDER SECONDS...: stops each kind of long call at each of those time limits.
-' Prints a line for each: the job, the limit, the error, whether the model is as it was, and the seconds past the limit.
+' long-calls.vbs FOLDER MILLISECONDS...: stops each kind of long call at each of those time limits.
+' Prints a line for each: the job, the limit, the error, whether the model is as it was, and the milliseconds past the limit.
 Option Explicit
 Dim files, folder, app, job, i
 Set files = CreateObject("Scripting.FileSystemObject")
 Set app = CreateObject("MSBN.MSBN")
 folder = WScript.Arguments(0) & "\"
-SetLocale "en-us"
 
 ' A grid in which each node is a child of those to its left and above it. A skew moves the upper parent sideways.
 Function Grid(width, height, skew)
@@ -30,17 +29,17 @@ End Function
 
 ' Random cases of a run of the grid's nodes.
 Function Cases(first, columns, count)
-  Dim file, cells(), row, column
-  ReDim cells(columns - 1)
-  Cases = folder & "cases.csv"
-  Set file = files.CreateTextFile(Cases)
+  Dim file, line, row, column
+  Set file = files.CreateTextFile(folder & "cases.csv")
   For row = 0 To count
+    line = ""
     For column = 0 To columns - 1
-      If row = 0 Then cells(column) = "g" & (first + column) Else cells(column) = Mid("yn", 1 + Int(2 * Rnd), 1)
+      If row = 0 Then line = line & ",g" & (first + column) Else line = line & "," & Mid("yn", 1 + Int(2 * Rnd), 1)
     Next
-    file.WriteLine Join(cells, ",")
+    file.WriteLine Mid(line, 2)
   Next
   file.Close
+  Cases = folder & "cases.csv"
 End Function
 
 Function Snapshot(model)
@@ -49,10 +48,10 @@ Function Snapshot(model)
   Snapshot = files.OpenTextFile(folder & "snapshot.dsc").ReadAll & model.Engine.InferenceReady & model.Engine.Evidence.Description
 End Function
 
-Sub Measure(job, seconds)
-  Dim model, table, before, start, late, failure, i
+Sub Measure(job, limit)
+  Dim model, table, before, start, late, failure, outcome, i
   Select Case job
-    Case "compiling": Set model = Grid(16, 600, 0)
+    Case "compiling": Set model = Grid(16, 250, 0)
     Case "arranging": Set model = Grid(23, 20, 6)
     Case "estimating": Set model = Grid(40, 40, 0): model.Engine.Tolerance = 0.0001
     Case Else: Set model = Grid(18, 18, 0)
@@ -64,7 +63,7 @@ Sub Measure(job, seconds)
       For i = model.ModelNodes.Count - 18 To model.ModelNodes.Count - 1: model.Engine.Evidence.Set i, i Mod 2: Next
   End Select
   before = Snapshot(model)
-  model.TimeLimit = seconds
+  model.TimeLimit = limit / 1000
   start = Timer
   On Error Resume Next
   Select Case job
@@ -77,15 +76,16 @@ Sub Measure(job, seconds)
     Case "estimating": model.Engine.Belief "g0", "y"
     Case "arranging": model.Arrange
   End Select
-  late = Timer - start - seconds
+  late = CLng(1000 * (Timer - start)) - limit
   failure = Hex(Err.Number)
   On Error GoTo 0
-  WScript.Echo job & " " & seconds & " " & failure & " " & Array("changed", "unchanged")(-(Snapshot(model) = before)) & " " & Round(late, 2)
+  If Snapshot(model) = before Then outcome = "unchanged" Else outcome = "changed"
+  WScript.Echo job & " " & limit & " " & failure & " " & outcome & " " & late
   app.Models.Remove model
 End Sub
 
 For Each job In Split("compiling learning searching scoring explaining sampling estimating arranging")
   For i = 1 To WScript.Arguments.Count - 1
-    Measure job, CDbl(WScript.Arguments(i))
+    Measure job, CLng(WScript.Arguments(i))
   Next
 Next

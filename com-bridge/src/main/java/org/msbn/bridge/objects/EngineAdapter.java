@@ -15,7 +15,6 @@ import org.msbn.model.EngineType;
 import org.msbn.model.Model;
 import org.msbn.model.Node;
 import org.msbn.model.RecommendationsType;
-import org.msbn.network.Cases;
 import org.msbn.typelib.msbn3.IAssignment;
 import org.msbn.typelib.msbn3.IEngine3;
 import org.msbn.typelib.msbn3.IEvidence;
@@ -104,8 +103,7 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine3 {
     @Override
     public Object score(Object cases, Object targets) {
         List<String> nodes = arguments().names(targets);
-        Cases input = arguments().cases(cases);
-        return model().supervise(() -> {
+        return new ModelAdapter(model()).withCases(cases, input -> {
             List<Object[]> rows = new ArrayList<>();
             rows.add(core.scoreColumns(nodes).toArray());
             core.score(input, nodes, Runtime.getRuntime().availableProcessors(), (row, scores) -> {

@@ -2,6 +2,7 @@ package org.msbn.bridge.objects;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -16,6 +17,7 @@ import org.msbn.formats.Format;
 import org.msbn.learning.Learner;
 import org.msbn.learning.StructureMethod;
 import org.msbn.model.Model;
+import org.msbn.network.Cases;
 import org.msbn.tools.pictures.Pictures;
 import org.msbn.typelib.meta.EventTarget;
 import org.msbn.typelib.msbn3.FileFormatEnum;
@@ -150,6 +152,11 @@ final class ModelAdapter extends Adapter<Model> implements IModel3, EventSource 
 
     @Override
     public double learn(Object cases, Object priorWeight, Object seed) {
+        Learner learner = learner(priorWeight, seed);
+        return withCases(cases, table -> core.learn(table, learner)).logLikelihood();
+    }
+
+    private static Learner learner(Object priorWeight, Object seed) {
         Learner learner = Learner.standard();
         if (!Variants.isAbsent(Variants.single(priorWeight))) {
             learner = learner.withPriorWeight(Numbers.one(priorWeight, "PriorWeight"));
@@ -157,27 +164,33 @@ final class ModelAdapter extends Adapter<Model> implements IModel3, EventSource 
         if (!Variants.isAbsent(Variants.single(seed))) {
             learner = learner.withSeed(Numbers.whole(seed, "Seed"));
         }
-        return core.learn(new NodeArguments(core).cases(cases), learner).logLikelihood();
+        return learner;
     }
 
     @Override
     public double learnStructure(Object cases, String method, Object target) {
         // The target may be a column that is no node yet, so it is always a name.
         String column = Variants.text(target);
-        return core.learnStructure(
-                        new NodeArguments(core).cases(cases),
-                        method.isEmpty() ? StructureMethod.SEARCH : StructureMethod.named(method),
-                        column.isEmpty() ? null : column,
-                        Learner.standard())
+        return withCases(
+                        cases,
+                        table -> core.learnStructure(
+                                table,
+                                method.isEmpty() ? StructureMethod.SEARCH : StructureMethod.named(method),
+                                column.isEmpty() ? null : column,
+                                Learner.standard()))
                 .logLikelihood();
     }
 
     @Override
     public Object evaluate(Object cases, Object target) {
-        NodeArguments arguments = new NodeArguments(core);
+        String node = new NodeArguments(core).node(target).name();
         return Results.table(
-                core.evaluate(arguments.cases(cases), arguments.node(target).name())
-                        .table());
+                withCases(cases, table -> core.evaluate(table, node)).table());
+    }
+
+    /** Finding the sheet of a large workbook takes long too, so it is a part of the call. */
+    <T> T withCases(Object cases, Function<Cases, T> work) {
+        return core.supervise(() -> work.apply(new NodeArguments(core).cases(cases)));
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.msbn.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -24,19 +25,23 @@ final class Ranking {
 
     /** Returns the items by falling value. Tied ones keep their order. */
     static <T> List<T> highestFirst(Collection<T> items, ToDoubleFunction<T> valueOf) {
-        record Entry<T>(T item, double value, int position) {}
-        List<Entry<T>> entries = new ArrayList<>(items.size());
-        for (T item : items) {
-            entries.add(new Entry<>(item, valueOf.applyAsDouble(item), entries.size()));
+        List<T> given = List.copyOf(items);
+        double[] values = given.stream().mapToDouble(valueOf).toArray();
+        // Sorting bare numbers is several times quicker than sorting items, and troubleshooting sorts for every test.
+        double[] rising = values.clone();
+        Arrays.sort(rising);
+        int[] highestTied = new int[rising.length];
+        for (int i = rising.length - 1, highest = i; i >= 0; i--) {
+            boolean joins = tied(rising[highest], rising[i]) || Double.compare(rising[highest], rising[i]) == 0;
+            highest = joins ? highest : i;
+            highestTied[i] = highest;
         }
-        entries.sort((a, b) -> Double.compare(b.value(), a.value()));
-        for (int start = 0, end = 1; start < entries.size(); start = end++) {
-            while (end < entries.size()
-                    && tied(entries.get(start).value(), entries.get(end).value())) {
-                end++;
-            }
-            entries.subList(start, end).sort(Comparator.comparingInt(Entry::position));
+        List<T> ranked = new ArrayList<>(given);
+        int[] placed = new int[rising.length];
+        for (int i = 0; i < values.length; i++) {
+            int tie = highestTied[Arrays.binarySearch(rising, values[i])];
+            ranked.set(rising.length - 1 - tie + placed[tie]++, given.get(i));
         }
-        return entries.stream().map(Entry::item).toList();
+        return Collections.unmodifiableList(ranked);
     }
 }

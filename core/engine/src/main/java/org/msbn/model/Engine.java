@@ -198,7 +198,8 @@ public final class Engine extends ModelObject {
 
     /**
      * Returns the targets' beliefs for each case. The evidence is neither used nor changed. Columns that met no node,
-     * and impossible cases, are listed in {@link Model#warnings}.
+     * and impossible cases, are listed in {@link Model#warnings}. With a {@link #tolerance} there is one more
+     * column, as {@link Scorer#withTolerance} describes.
      */
     public Scores score(Cases cases, List<String> targets) {
         return supervise(() -> new ModelScoring(model, cases, targets).score());
@@ -215,7 +216,7 @@ public final class Engine extends ModelObject {
     }
 
     Scorer scorer(List<String> targets) {
-        return Scorer.of(reasoner(), targets);
+        return Scorer.of(reasoner(), targets).withTolerance(tolerance);
     }
 
     /** Returns a reasoner for the model as it is now. It is immutable, so threads may share it while the model changes. */

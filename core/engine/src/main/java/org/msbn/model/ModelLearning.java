@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.inference.Supervision;
+import org.msbn.internal.Run;
 import org.msbn.learning.Learned;
 import org.msbn.learning.Learner;
 import org.msbn.learning.StructureMethod;
@@ -85,10 +87,14 @@ final class ModelLearning {
 
     /** Only the learning can be cancelled: the edits that follow it must not stop half way. */
     private static Learned adopt(Model model, Supplier<Outcome> learning) {
-        Outcome outcome = model.supervisor.call(model.models.memoryLimit(), learning);
-        edit(model, outcome.start, outcome.newStates, outcome.learned.network());
-        model.warnings.replace(outcome.doubts);
-        return outcome.learned;
+        // The limit of memory is the present one, whatever the engine got ready under.
+        Supervision limited = Supervision.NONE.withMemoryLimit(model.models.memoryLimit());
+        Outcome outcome = model.supervise(() -> limited.call(learning));
+        return Run.apart(() -> {
+            edit(model, outcome.start, outcome.newStates, outcome.learned.network());
+            model.warnings.replace(outcome.doubts);
+            return outcome.learned;
+        });
     }
 
     private static void edit(Model model, Network start, Map<Node, List<String>> newStates, Network result) {

@@ -54,8 +54,10 @@ public final class Recommendations extends KeyedCollection<Node, Double> {
      * beginning with any entry. Impossible evidence is refused.
      */
     public boolean callsForService() {
-        engine.logEvidenceProbability();
-        beforeRead();
+        engine.supervise(() -> {
+            engine.logEvidenceProbability();
+            return toList();
+        });
         return engine.recommendationsType().equals(RecommendationsType.TROUBLESHOOTING)
                 && Recommender.callsForService(ranking, cost(model.properties, FIX_COST));
     }

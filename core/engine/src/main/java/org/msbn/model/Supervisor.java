@@ -37,7 +37,7 @@ final class Supervisor {
     }
 
     <T extends @Nullable Object> T call(long maxBytes, Supplier<T> work) {
-        if (isRunning()) {
+        if (hasNothingToDo(maxBytes) || isRunning()) {
             return work.get();
         }
         Run outer = running;
@@ -57,6 +57,15 @@ final class Supervisor {
         } finally {
             running = outer;
         }
+    }
+
+    /** Starting a run takes several times as long as reading a belief that is known already. */
+    private boolean hasNothingToDo(long maxBytes) {
+        return maxBytes == 0
+                && timeLimit.isZero()
+                && listeners.isEmpty()
+                && model.models.progressListeners.isEmpty()
+                && model.engine.tolerance() == 0;
     }
 
     /** Makes one rising fraction of a call's stages: each takes over the share that those before it have left. */

@@ -39,6 +39,7 @@ class KeptCompilationTest {
                         "a removed value",
                         model -> model.nodes().get("b").properties().remove("note")),
                 Named.of("the model's value", model -> model.properties().set("note", 2)),
+                Named.of("a removed type", model -> model.propertyTypes().remove("note")),
                 Named.of("the engine's type", model -> model.engine().setType(EngineType.DEFAULT)),
                 Named.of("the ranking", model -> model.engine().setRecommendationsType(RecommendationsType.NONE)));
     }

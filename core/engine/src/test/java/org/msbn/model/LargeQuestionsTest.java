@@ -7,6 +7,7 @@ import static org.msbn.model.Examples.assertRefused;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.msbn.ErrorCode;
+import org.msbn.learning.Scores;
 import org.msbn.network.Cases;
 
 /** A grid under a limit of memory that fits a question about its top corner, but none about the opposite one. */
@@ -77,5 +78,16 @@ class LargeQuestionsTest {
         assertThat(engine.logEvidenceProbability())
                 .isCloseTo(Math.log(UNLIMITED.belief(FAR, "n")), within(2 * engine.logEvidenceProbabilityError()));
         assertRefused(ErrorCode.ENGINE_TOO_LARGE, engine::mostProbable).hasMessageContaining("can be estimated");
+    }
+
+    @Test
+    void aScoreThatIsEstimatedComesWithItsError() {
+        engine.setTolerance(0.02);
+
+        Scores scores = engine.score(Cases.of(new Object[] {"g0", FAR}, new Object[] {"", "y"}), List.of(FAR));
+
+        assertThat(scores.columns()).containsExactly(FAR + "=y", FAR + "=n", "LogLikelihood", "error");
+        assertThat(scores.row(0)[3]).isPositive();
+        assertThat(scores.row(0)[0]).isCloseTo(UNLIMITED.belief(FAR, "y"), within(2 * scores.row(0)[3]));
     }
 }

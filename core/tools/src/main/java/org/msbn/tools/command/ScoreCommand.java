@@ -44,6 +44,9 @@ final class ScoreCommand extends Subcommand {
     List<String> targets = new ArrayList<>();
 
     @Mixin
+    Approximation approximation = new Approximation();
+
+    @Mixin
     TableOutput output = new TableOutput();
 
     @Mixin
@@ -56,6 +59,7 @@ final class ScoreCommand extends Subcommand {
         Names names = new Names(model);
         List<String> nodes = names.nodes(targets);
         Engine engine = model.engine();
+        approximation.allow(engine, this);
         List<String> columns = engine.scoreColumns(nodes);
         int threadCount = threads.count(this);
         Cases cases = openCases(casesFile, names.all());
