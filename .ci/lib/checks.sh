@@ -25,6 +25,7 @@ format_sources() {
   say "Formatting"
   maven -q spotless:apply
   sources '*.c' '*.cpp' '*.h' | xargs -0 -r clang-format -i
+  format_python
 }
 
 # step TITLE COMMAND...: runs a step to its first error, and counts it if it fails. `COMMAND || ...` would switch
@@ -66,6 +67,7 @@ run_tests() {
     step "Checking the shell scripts" check_shell
     step "Checking the format of C and C++" check_c_format
     step "Checking the format of Java" check_java_format
+    step "Checking the Python clients" check_python
   fi
   step "Building and testing" maven_tests "$@"
   [[ -z ${CI:-} ]] || WINEPREFIX=$ROOT/target/prefix wineserver -k &>/dev/null || true
