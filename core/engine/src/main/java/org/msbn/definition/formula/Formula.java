@@ -30,10 +30,12 @@ public final class Formula {
     /**
      * Reads a formula.
      *
-     * @throws org.msbn.MsbnException with the place of a slip
+     * @throws org.msbn.MsbnException with the place of a slip, an unknown function or a wrong number of arguments
      */
     public static Formula parse(String text) {
-        return new Formula(text, Grammar.EXCEL.parse(text));
+        Syntax syntax = Grammar.EXCEL.parse(text);
+        Functions.check(syntax, text);
+        return new Formula(text, syntax);
     }
 
     /** Returns the formula of a tree that was built, with the checks of {@link #parse}. */
@@ -80,6 +82,16 @@ public final class Formula {
                                 Messages.noSuch("The model", "node", name.node(), nodes) + hint);
             }
         }
+    }
+
+    /**
+     * Gives the formula its meaning for a node.
+     *
+     * @param parents in the order of the node's table; it need not name them all
+     * @throws org.msbn.MsbnException with the place of an unknown name or state, or of a value of the wrong kind
+     */
+    public BoundFormula bind(NodeShape node, List<NodeShape> parents) {
+        return new BoundFormula(this, node, parents);
     }
 
     /** Returns the formula with a node's new name, and the rest of the text as it is. */
