@@ -93,6 +93,7 @@ public final class Definition {
         for (int index = 0; index < network.size(); index++) {
             Variable variable = network.variable(index);
             builder.add(Node.chance(variable.name(), variable.states())
+                    .withScale(network.scale(index))
                     .withParents(Arrays.stream(network.parents(index))
                             .mapToObj(network::name)
                             .toList())
@@ -176,7 +177,7 @@ public final class Definition {
         for (int index = 0; index < size(); index++) {
             Node node = node(index);
             Table table = table(index);
-            network.add(new Variable(node.name, node.states), node.parents(), table);
+            network.add(new Variable(node.name, node.states), node.scale, node.parents(), table);
         }
         return network.build();
     }

@@ -46,7 +46,7 @@ class OmissionsTest {
                         "1 Left out of the network: comment.",
                         "2 Left out of the file: constant Rate, node set Money.",
                         "3 Left out of nodes Age, Cost: levels.",
-                        "4 Left out of node Cost: state titles, comment, equation, experience, finding, user fields.");
+                        "4 Left out of node Cost: state titles, comment, experience, finding, user fields, equation.");
     }
 
     @Test
@@ -61,7 +61,7 @@ class OmissionsTest {
                 """))
                 .containsExactly(
                         "1 Left out of the network: comment.",
-                        "3 Left out of node A: state comments, units, comment, state values, expressions, experience.");
+                        "3 Left out of node A: state comments, units, comment, state values, experience, expressions.");
     }
 
     @Test
@@ -77,9 +77,9 @@ class OmissionsTest {
                 </genie></extensions></smile>
                 """))
                 .containsExactly(
+                        "3 Left out of node A: intervals, comment, colour, diagtype, state fault, property source.",
                         "4 Left out of node B: noisy-MAX form (the table is read in full).",
-                        "5 Left out of the network: title, grouping in submodels, <comment>.",
-                        "6 Left out of node A: comment, colour, diagtype, state fault, property source, <intervals>.");
+                        "5 Left out of the network: title, grouping in submodels, <comment>.");
     }
 
     @Test

@@ -33,10 +33,12 @@ final class Samples {
         }
     }
 
+    /** Returns the files that a plain document can hold, which are all but those in {@code numbers}. */
     static List<String> names() throws IOException {
         try (Stream<Path> files = Files.walk(file(""))) {
             return files.filter(Files::isRegularFile)
                     .map(file -> file.getParent().getFileName() + "/" + file.getFileName())
+                    .filter(name -> !name.startsWith("numbers/"))
                     .sorted()
                     .toList();
         }

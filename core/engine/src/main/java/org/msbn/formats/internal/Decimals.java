@@ -3,7 +3,9 @@ package org.msbn.formats.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /** Doubles to and from decimal text, exactly and in every locale. An instance scans one array of bytes. */
 public final class Decimals {
@@ -119,6 +121,13 @@ public final class Decimals {
         Decimals decimals = new Decimals(bytes);
         double value = decimals.scan(0);
         return bytes.length > 0 && decimals.end == bytes.length ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Returns numbers as {@link #format} does, but with a format's own word for infinity. */
+    public static String list(double[] values, String separator, String infinity) {
+        return Arrays.stream(values)
+                .mapToObj(value -> Double.isInfinite(value) ? (value < 0 ? "-" : "") + infinity : format(value))
+                .collect(Collectors.joining(separator));
     }
 
     /** Returns the shortest text that reads back the same. Infinity is 1e999, which fits every grammar. */

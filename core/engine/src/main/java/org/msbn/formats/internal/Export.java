@@ -92,7 +92,8 @@ public final class Export {
 
     /** The steps of MSBN3's own formats, which sort by name and hold nearly everything. */
     public void fitToNativeFormat() {
-        document = numerics.asProperties(document);
+        changeNodes(numerics::withOwnTable);
+        document = numerics.withProperties(document);
         document.propertyTypes().forEach(type -> typesByName.put(type.name(), type));
         rename(Names.ANY, Names.ANY);
         changeNodes(node -> Tables.listable(node, this));
@@ -117,7 +118,7 @@ public final class Export {
                     .toList();
             warn(format + " has no typed properties. These are left out: " + Messages.list(names) + ".");
         }
-        changeNodes(node -> Tables.portable(numerics.withTable(node), forms, this));
+        changeNodes(node -> numerics.portable(node, forms));
     }
 
     /** Moves each node after its parents. It must come before any step that sorts. */
@@ -161,7 +162,7 @@ public final class Export {
                 node.description().isEmpty() && changed.containsKey(node.name()) ? node.name() : node.description(),
                 node.x(),
                 node.y(),
-                renamedStates(node, stateNames),
+                numerics.hasUnnamedStates(node) ? node.states() : renamedStates(node, stateNames),
                 node.domain(),
                 node.parents().stream()
                         .map(name -> changed.getOrDefault(name, name))

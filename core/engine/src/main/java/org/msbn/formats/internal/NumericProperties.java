@@ -1,7 +1,5 @@
 package org.msbn.formats.internal;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -93,9 +91,7 @@ public final class NumericProperties {
         if (node.scale().kind() != Scale.Kind.NONE) {
             texts.put(
                     node.scale().kind() == Scale.Kind.INTERVALS ? INTERVALS : VALUES,
-                    Arrays.stream(node.scale().numbers())
-                            .mapToObj(number -> Decimals.format(number).replace("1e999", "inf"))
-                            .collect(joining(" ")));
+                    Decimals.list(node.scale().numbers(), " ", "inf"));
         }
         node.formula().ifPresent(formula -> texts.put(FORMULA, formula));
         return texts;
@@ -151,7 +147,7 @@ public final class NumericProperties {
                 && (node.size() == 0 || draft.numerics().scale(node).kind() == Scale.Kind.INTERVALS)) {
             draft.numerics().makeContinuous(node, node.subject() + " is continuous");
         } else {
-            draft.omissions().ofNode(node.name, "the continuous kind (It has a table or states of its own)", node.line);
+            draft.omissions().ofNode(node.name, "the continuous kind (it has a table or states of its own)", node.line);
         }
     }
 

@@ -5,13 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.definition.Definition;
 import org.msbn.definition.formula.Formula;
+import org.msbn.definition.formula.NodeShape;
 import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
+import org.msbn.formats.languages.Family;
 import org.msbn.internal.Messages;
 import org.msbn.internal.Run;
 import org.msbn.network.Scale;
@@ -31,7 +34,7 @@ public final class Numerics {
     }
 
     /** A formula that waits until all nodes have their states and scales, with what its format calls it. */
-    private record Source(String part, int line, boolean isNeeded, Supplier<Formula> formula) {}
+    private record Source(String part, int line, boolean isNeeded, Function<Family, Formula> formula) {}
 
     private final Report report;
     private final Reach reach;
@@ -78,7 +81,7 @@ public final class Numerics {
             }
             scales.put(node, scale);
         } catch (MsbnException e) {
-            leaveOut(node, part, line, e, !isContinuous(node));
+            leaveOut(node, part, line, e, true);
         }
     }
 
@@ -87,7 +90,7 @@ public final class Numerics {
     }
 
     /** Gives a node that has its stored table, if any, a formula, which the file calls {@code part}. */
-    public void setFormula(NodeDraft node, String part, int line, Supplier<Formula> source) {
+    public void setFormula(NodeDraft node, String part, int line, Function<Family, Formula> source) {
         if (reach != Reach.DOCUMENT) {
             sources.put(node, new Source(part, line, node.table == null, source));
         } else if (node.table != null) {
@@ -95,14 +98,14 @@ public final class Numerics {
         } else {
             throw report.error(
                     line,
-                    node.subject() + " has a formula (" + part + ") but no table, so a plain document cannot hold it."
-                            + " Read the file with Networks.open.");
+                    node.subject() + " has " + (part.endsWith("s") ? part : "an " + part)
+                            + " but no table, which a plain document cannot hold. Read the file with Networks.open.");
         }
     }
 
     /** Gives a node a formula in MSBN3's formats, where a node may well be left with neither that nor a table. */
     void setOwnFormula(NodeDraft node, String text) {
-        sources.put(node, new Source("formula", node.line, false, () -> Formula.parse(text)));
+        sources.put(node, new Source("formula", node.line, false, family -> Formula.parse(text)));
     }
 
     /** Tells whether a node lacks a table for no good reason. */
@@ -117,10 +120,9 @@ public final class Numerics {
         String reason = String.valueOf(cause.getMessage());
         if (!canDoWithout) {
             ErrorCode code = cause.code() == ErrorCode.LIMIT_EXCEEDED ? cause.code() : ErrorCode.MALFORMED_FILE;
-            throw report.error(
-                    code, line, node.subject() + " has no table, and its " + part + " cannot be read. " + reason);
+            throw report.error(code, line, node.subject() + " needs its " + part + ", which cannot be read. " + reason);
         }
-        report.omissions().ofNode(node.name, part + " (" + reason.replaceFirst("\\.$", "") + ")", line);
+        report.omissions().ofNode(node.name, Omissions.withReason(part, reason), line);
     }
 
     /** Takes the nodes, and the document that was made of them. */
@@ -143,11 +145,18 @@ public final class Numerics {
     private Definition.Node withFormula(NodeDraft node, Definition.Node defined) {
         Source source = sources.get(node);
         if (source == null) {
+            if (isContinuous(node)) {
+                report.warnOfNode(node.line, "A continuous node has no formula", node.name);
+            }
             return defined;
         }
         try {
-            Formula formula = source.formula.get();
-            checkFit(formula, defined);
+            Family family = new Family(
+                    isContinuous(node) ? NodeShape.continuous(node.name) : shape(node),
+                    node.parents().stream().map(this::shape).toList());
+            Formula formula = source.formula.apply(family);
+            checkNames(formula, defined);
+            formula.bind(family.own(), family.parents());
             return defined.withFormula(formula.text());
         } catch (MsbnException e) {
             leaveOut(node, source.part, source.line, e, !source.isNeeded);
@@ -155,7 +164,11 @@ public final class Numerics {
         }
     }
 
-    private static void checkFit(Formula formula, Definition.Node defined) {
+    private NodeShape shape(NodeDraft node) {
+        return new NodeShape(node.name, node.states(), scale(node));
+    }
+
+    private static void checkNames(Formula formula, Definition.Node defined) {
         Set<String> parents = new HashSet<>(defined.parents());
         for (String name : formula.names()) {
             if (!parents.contains(name)) {

@@ -31,6 +31,14 @@ public final class Omissions {
         partsByOwner.add("the file", thing, line);
     }
 
+    /** Returns a part with a sentence that says why it is left out. */
+    static String withReason(String part, String sentence) {
+        String reason = sentence.endsWith(".") ? sentence.substring(0, sentence.length() - 1) : sentence;
+        return reason.isEmpty()
+                ? part
+                : part + " (" + Character.toLowerCase(reason.charAt(0)) + reason.substring(1) + ")";
+    }
+
     List<FileMessage> warnings() {
         Groups partsByNodes = new Groups();
         for (Groups.Group nodes : nodesByPart.all()) {

@@ -72,7 +72,10 @@ public final class Report {
     }
 
     public ModelFileException unsupported(ErrorCode code, int line, String what) {
-        return error(code, line, what + ". Only Bayesian networks of discrete chance nodes can be read.");
+        return error(
+                code,
+                line,
+                what + ". Only Bayesian networks of chance nodes, discrete or with a formula, can be read.");
     }
 
     public ModelFileException outOfMemory() {

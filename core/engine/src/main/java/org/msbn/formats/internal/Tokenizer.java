@@ -288,6 +288,13 @@ public final class Tokenizer extends Cursor {
         } while (depth > 0);
     }
 
+    /** Passes what {@link #skipValue} does, and returns its text with the comments that are inside it. */
+    public String valueAsWritten() {
+        int start = position();
+        skipValue();
+        return new String(text, start, at - start, UTF_8);
+    }
+
     public void checkNesting(int depth) {
         report.check(Limit.NESTING, depth, line, "The file");
     }

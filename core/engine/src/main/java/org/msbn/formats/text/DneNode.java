@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.msbn.definition.formula.NodeShape;
 import org.msbn.formats.ModelFileException;
 import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Negatives;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Omissions;
+import org.msbn.formats.languages.NeticaReader;
 import org.msbn.internal.Messages;
+import org.msbn.network.Scale;
 
 /** The fields of a Netica node, which come in any order, and what they mean together. */
 final class DneNode {
@@ -34,7 +39,13 @@ final class DneNode {
     String kind = "NATURE";
     boolean discrete = true;
     boolean temporal;
-    boolean hasEquation;
+    String equation = "";
+    int equationLine;
+    /** The names that the equation has for the parents. */
+    List<String> inputs = List.of();
+
+    OptionalDouble value = OptionalDouble.empty();
+    String finding = "";
     List<String> states = List.of();
     List<String> stateTitles = List.of();
     int stateCount;
@@ -82,7 +93,7 @@ final class DneNode {
 
     /** Adds the node with its states, unless it is a constant: a title or a parameter, and no part of the model. */
     boolean declare(Draft draft) {
-        if (kind.equalsIgnoreCase("CONSTANT")) {
+        if (kind.equalsIgnoreCase("CONSTANT") || kind.equalsIgnoreCase("ASSUME")) {
             draft.omissions().ofFile("constant " + name, line);
             return false;
         }
@@ -94,11 +105,18 @@ final class DneNode {
         }
         List<String> names = Levels.filled(stateTitles, Levels.names(levels, !discrete));
         names = states.isEmpty() ? names : Levels.filled(states, names).subList(0, states.size());
-        if (!discrete && names.isEmpty()) {
+        if (discrete || !names.isEmpty()) {
+            node.setStates(draft.padded(names, Math.max(stateCount, names.size()), line), line);
+            node.requireStates();
+        } else if (equation.isBlank() || probabilities != null || function != null) {
             throw draft.report().unsupported(line, node.subject() + " is continuous, without levels");
+        } else {
+            draft.numerics().makeContinuous(node, node.subject() + " is continuous, without levels");
         }
-        node.setStates(draft.padded(names, Math.max(stateCount, names.size()), line), line);
-        node.requireStates();
+        if (levels.length > 0) {
+            draft.numerics()
+                    .setScale(node, "levels", line, () -> discrete ? Scale.values(levels) : Scale.intervals(levels));
+        }
         node.description = title.isEmpty() ? comment : title;
         if (centre.length == 2) {
             node.setPosition(centre[0], centre[1]);
@@ -108,9 +126,6 @@ final class DneNode {
     }
 
     private void reportOmissions(NodeDraft node, Omissions omissions) {
-        if (levels.length > 0) {
-            omissions.ofNode(name, "levels", line);
-        }
         if (!Levels.filled(stateTitles, node.states()).equals(node.states())) {
             omissions.ofNode(name, "state titles", line);
         }
@@ -120,8 +135,18 @@ final class DneNode {
         skipped.forEach(part -> omissions.ofNode(name, part, line));
     }
 
-    /** Gives the node its parents and its table, once all nodes are declared. */
-    void connect(Draft draft) {
+    /** A constant's number is its value, and not its interval. A discrete one has the level of its state. */
+    NeticaReader.Constant asConstant() {
+        int state = finding.matches("#\\d{1,9}") ? Integer.parseInt(finding.substring(1)) : states.indexOf(finding);
+        boolean hasLevel = discrete && state >= 0 && state < levels.length;
+        return new NeticaReader.Constant(
+                new NodeShape(name, states, Scale.NONE),
+                state >= 0 && state < states.size() ? OptionalInt.of(state) : OptionalInt.empty(),
+                value.isEmpty() && hasLevel ? OptionalDouble.of(levels[state]) : value);
+    }
+
+    /** Gives the node its parents, its table and its equation, once all nodes are declared. */
+    void connect(Draft draft, Map<String, NeticaReader.Constant> constants) {
         NodeDraft node = draft.node(name, line);
         if (parents.contains("")) {
             throw draft.report()
@@ -140,12 +165,14 @@ final class DneNode {
             node.setTable(values, tableLine);
         } else if (function != null) {
             node.setFunction(function, result -> resultOf(node, result), tableLine);
-        } else if (hasEquation) {
-            throw draft.report()
-                    .error(
-                            line,
-                            node.subject()
-                                    + " has an equation but no table. Use Equation to Table in Netica, and save again.");
+        }
+        if (!equation.isBlank()) {
+            draft.numerics()
+                    .setFormula(
+                            node,
+                            "equation",
+                            equationLine,
+                            family -> NeticaReader.read(equation, family, inputs, constants));
         }
     }
 

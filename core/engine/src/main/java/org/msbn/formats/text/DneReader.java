@@ -1,13 +1,17 @@
 package org.msbn.formats.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.msbn.formats.Document;
+import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.DoubleList;
 import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Syntax;
 import org.msbn.formats.internal.Tokenizer;
+import org.msbn.formats.languages.NeticaReader;
 import org.msbn.internal.Messages;
 
 /** Reads Netica's DNE. This is its grammar; {@link DneNode} has the meaning of a node's fields. */
@@ -33,6 +37,7 @@ public final class DneReader {
         in.expect("bnet");
         draft.header = Document.Header.named(in.atName() ? in.name("a name") : "");
         List<DneNode> nodes = new ArrayList<>();
+        Map<String, NeticaReader.Constant> constants = new HashMap<>();
         in.expect('{');
         while (!in.accept('}')) {
             int line = in.line();
@@ -40,6 +45,8 @@ public final class DneReader {
                 DneNode node = node(line);
                 if (node.declare(draft)) {
                     nodes.add(node);
+                } else {
+                    constants.put(node.name, node.asConstant());
                 }
                 in.accept(';');
             } else {
@@ -52,7 +59,7 @@ public final class DneReader {
         } else if (!in.atEnd()) {
             throw in.expected("the end of the file");
         }
-        nodes.forEach(node -> node.connect(draft));
+        nodes.forEach(node -> node.connect(draft, constants));
         draft.makeMissingTablesUniform("Netica");
     }
 
@@ -144,6 +151,11 @@ public final class DneReader {
             case "title" -> node.title = Fields.text(in);
             case "comment" -> node.comment = Fields.text(in);
             case "delays" -> node.temporal = Fields.names(in).stream().anyMatch(delay -> !delay.equals("0"));
+            case "equation" -> {
+                node.equationLine = line;
+                node.equation = Fields.text(in);
+                Fields.skip(in);
+            }
             case "probs" -> {
                 node.tableLine = line;
                 probabilities(node);
@@ -153,11 +165,27 @@ public final class DneReader {
                 node.function = Fields.names(in);
             }
             default -> {
-                node.hasEquation |= name.equals("equation");
+                keepForEquations(node, name, in.fork());
                 if (Fields.skip(in) && !BOOKKEEPING.contains(name)) {
                     node.skipped.add(partName(name));
                 }
             }
+        }
+    }
+
+    /** These fields are reported as left out, and never make a file wrong. */
+    private static void keepForEquations(DneNode node, String field, Tokenizer ahead) {
+        if (field.equals("inputs") && ahead.accept('(')) {
+            List<String> inputs = new ArrayList<>();
+            while (ahead.atName() || ahead.peek() == ',') {
+                inputs.add(ahead.atName() ? ahead.name("a name") : "");
+                ahead.accept(',');
+            }
+            node.inputs = inputs;
+        } else if (field.equals("value") && ahead.atWord()) {
+            node.value = Decimals.parse(ahead.word("a number"));
+        } else if (field.equals("evidence") && ahead.atName()) {
+            node.finding = ahead.name("a state");
         }
     }
 

@@ -1,17 +1,22 @@
 package org.msbn.formats.text;
 
 import org.msbn.formats.Document.Node;
+import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.NumericExport;
 import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
+import org.msbn.formats.languages.NeticaWriter;
+import org.msbn.network.Scale;
 
 /** Writes Netica's DNE. */
 public final class DneWriter {
     private DneWriter() {}
 
     public static void write(Export export, TextOutput out) {
+        export.numerics().allow(node -> true);
         export.putParentsFirst();
         export.fitToForeignFormat(Tables.Forms.NO_TABLE);
         export.rename(Names.NETICA, Names.ANY);
@@ -25,23 +30,29 @@ public final class DneWriter {
                     .line("\t};")
                     .line("");
         }
-        export.nodes().forEach(node -> node(node, placed, out));
+        export.nodes().forEach(node -> node(node, export, placed, out));
         out.line("};");
     }
 
-    private static void node(Node node, boolean placed, TextOutput out) {
+    private static void node(Node node, Export export, boolean placed, TextOutput out) {
+        NumericExport numerics = export.numerics();
+        Scale scale = numerics.scale(node);
+        boolean discrete = scale.kind() != Scale.Kind.INTERVALS && !numerics.isContinuous(node);
         out.line("node " + node.name() + " {");
-        out.line("\tkind = NATURE;").line("\tdiscrete = TRUE;").line("\tchance = CHANCE;");
-        if (node.states().stream().allMatch(Names.NETICA::allows)) {
-            out.line("\tstates = (" + String.join(", ", node.states()) + ");");
-        } else { // titles may be any text, so no name has to change
-            out.line("\tnumstates = " + node.states().size() + ";");
-            out.line("\tstatetitles = " + Fields.quotedList(node.states(), ", ") + ";");
+        out.line("\tkind = NATURE;").line("\tdiscrete = " + (discrete ? "TRUE;" : "FALSE;"));
+        out.line("\tchance = CHANCE;");
+        if (!node.states().isEmpty()) {
+            states(node, scale, out);
+            if (numerics.isContinuous(node)) {
+                export.warnOfNode("A continuous node with intervals is written as a node with those states", node);
+            }
         }
         out.line("\tparents = (" + String.join(", ", node.parents()) + ");");
         if (node.table().isPresent()) {
             TableRows.writeNested(node, "\t\t", ", ", out.line("\tprobs ="));
         }
+        numerics.translate(node, NeticaWriter::equation)
+                .ifPresent(equation -> out.line("\tequation = " + Fields.quoted(equation) + ";"));
         if (!node.description().isEmpty()) {
             out.line("\ttitle = " + Fields.quoted(node.description()) + ";");
         }
@@ -51,5 +62,17 @@ public final class DneWriter {
                     .line("\t\t};");
         }
         out.line("\t};").line("");
+    }
+
+    private static void states(Node node, Scale scale, TextOutput out) {
+        if (node.states().stream().allMatch(Names.NETICA::allows)) {
+            out.line("\tstates = (" + String.join(", ", node.states()) + ");");
+        } else { // titles may be any text, so no name has to change
+            out.line("\tnumstates = " + node.states().size() + ";");
+            out.line("\tstatetitles = " + Fields.quotedList(node.states(), ", ") + ";");
+        }
+        if (scale.kind() != Scale.Kind.NONE) {
+            out.line("\tlevels = (" + Decimals.list(scale.numbers(), ", ", "INFINITY") + ");");
+        }
     }
 }

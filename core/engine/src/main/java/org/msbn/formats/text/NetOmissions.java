@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** Tells which of the attributes that are skipped in Hugin's NET are a loss, and what to call them. */
 final class NetOmissions {
-    private static final Set<String> SETTINGS = Set.of("node_size", "model_nodes", "samples_per_interval");
+    private static final Set<String> SETTINGS = Set.of("node_size", "samples_per_interval");
 
     private NetOmissions() {}
 
@@ -18,8 +18,6 @@ final class NetOmissions {
         } else if (attribute.equals("HR_Groups_GroupNames")
                 || (attribute.startsWith("HR_Group_") && attribute.endsWith("_Name"))) {
             return Optional.of("groups of nodes");
-        } else if (attribute.equals("model_data")) {
-            return Optional.of("expressions");
         }
         boolean isSetting =
                 attribute.startsWith("HR_") || attribute.startsWith("HRUNTIME_") || SETTINGS.contains(attribute);

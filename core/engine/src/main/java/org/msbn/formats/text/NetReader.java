@@ -1,7 +1,9 @@
 package org.msbn.formats.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +27,22 @@ public final class NetReader {
 
     private static final int LONGEST_INTERVAL = 64;
 
-    private static final List<String> OTHER_KINDS =
-            List.of("continuous", "decision", "utility", "function", "temporal");
+    private static final List<String> OTHER_KINDS = List.of("decision", "utility", "function", "temporal");
     private static final String ONE_CLASS = "Only a single class without instances of others can be read.";
 
     private final Tokenizer in;
     private final Draft draft;
     private final Report report;
+    private final NetNumbers numbers;
     /** They wait for the end of the file, where all nodes are known. */
     private final List<Runnable> potentials = new ArrayList<>();
+
+    private final Set<NodeDraft> defined = new HashSet<>();
 
     private NetReader(byte[] text, Draft draft) {
         this.draft = draft;
         report = draft.report();
+        numbers = new NetNumbers(draft);
         in = new Tokenizer(text, Syntax.NET, report);
     }
 
@@ -92,12 +97,12 @@ public final class NetReader {
             throw report.error(
                     line, "The file has the instance " + Messages.quote(in.name("a name")) + ". " + ONE_CLASS);
         } else {
-            in.accept("discrete");
+            boolean continuous = !in.accept("discrete") && in.accept("continuous");
             refuseOtherKinds(line);
             if (!in.accept("node")) {
                 throw in.expected("node or potential");
             }
-            node(line);
+            node(continuous, line);
         }
     }
 
@@ -143,8 +148,11 @@ public final class NetReader {
         }
     }
 
-    private void node(int line) {
+    private void node(boolean continuous, int line) {
         NodeDraft node = draft.declare(in.name("the name of a node"), line);
+        if (continuous) {
+            draft.numerics().makeContinuous(node, "The file has the continuous node " + Messages.quote(node.name));
+        }
         String comment = "";
         List<String> states = List.of();
         int statesLine = line;
@@ -176,8 +184,11 @@ public final class NetReader {
         if (!comment.isBlank() && !comment.equals(node.description)) {
             draft.omissions().ofNode(node.name, "comment", line);
         }
-        if (values.length > 0) {
-            draft.omissions().ofNode(node.name, "state values", line);
+        if (continuous) {
+            if (!states.isEmpty()) {
+                throw report.error(statesLine, node.subject() + " is continuous, so it cannot have states.");
+            }
+            return;
         }
         // Hugin shows a numbered or an interval node by its values, and its labels are mostly empty.
         List<String> meanings =
@@ -185,6 +196,7 @@ public final class NetReader {
         boolean fit = states.isEmpty() || states.size() == meanings.size();
         node.setStates(fit ? Levels.filled(states, meanings) : states, statesLine);
         node.requireStates();
+        numbers.ofNode(node, subtype, values);
     }
 
     private String state() {
@@ -206,42 +218,69 @@ public final class NetReader {
             }
         }
         in.expect(')');
-        double[] data = body(child, line);
+        Body body = body(child);
         potentials.add(() -> {
             NodeDraft node = draft.node(child, line);
+            if (!defined.add(node) && node.table == null) {
+                throw report.error(line, node.subject() + " has a potential already.");
+            }
             node.setParentsOnce(draft.nodes(parents, line), line);
-            if (data == null) {
-                node.rowCount(line);
-                node.table = SparseTable.uniform(node.parentSizes(), node.size());
+            boolean continuous = draft.numerics().isContinuous(node);
+            if (continuous ? body.data != null || !body.expressions.isEmpty() : !body.normals.isEmpty()) {
+                String need = continuous
+                        ? "is continuous, so its data must be normal (mean, variance)"
+                        : "is discrete, so its data must be numbers";
+                throw report.error(line, node.subject() + " " + need + ".");
+            } else if (continuous) {
+                numbers.setNormals(node, body.normals, line);
             } else {
-                node.checkCellCount(data.length, line);
-                node.setTable(scaled(Negatives.clear(node, data, line), node.size()), line);
+                table(node, body, line);
             }
         });
     }
 
-    /** Returns the data, if there are any. */
-    private double @Nullable [] body(String child, int line) {
-        double[] data = null;
-        boolean hasExpressions = false;
+    private void table(NodeDraft node, Body body, int line) {
+        numbers.refuseContinuousParents(node, line);
+        if (body.data != null) {
+            node.checkCellCount(body.data.length, line);
+            node.setTable(scaled(Negatives.clear(node, body.data, line), node.size()), line);
+        } else if (body.expressions.isEmpty()) {
+            node.rowCount(line);
+            node.table = SparseTable.uniform(node.parentSizes(), node.size());
+        }
+        if (!body.expressions.isEmpty()) {
+            numbers.setExpressions(node, body.expressions, body.modelNodes, line);
+        }
+    }
+
+    /** The fields of a potential. */
+    private static final class Body {
+        double @Nullable [] data;
+        List<String> normals = List.of();
+        List<String> modelNodes = List.of();
+        String expressions = "";
+    }
+
+    private Body body(String child) {
+        Body body = new Body();
         in.expect('{');
         for (; !in.accept('}'); Fields.end(in)) {
             int at = in.line();
             String field = field();
-            if (field.equals("data")) {
-                data = Fields.numbers(in);
-            } else {
-                hasExpressions |= field.equals("model_data");
-                skipOfNode(child, field, at);
+            switch (field) {
+                case "data" -> {
+                    if (NetNumbers.atNormals(in)) {
+                        body.normals = NetNumbers.normals(in);
+                    } else {
+                        body.data = Fields.numbers(in);
+                    }
+                }
+                case "model_nodes" -> body.modelNodes = Fields.names(in);
+                case "model_data" -> body.expressions = NetNumbers.expressions(in);
+                default -> skipOfNode(child, field, at);
             }
         }
-        if (hasExpressions && data == null) {
-            throw report.error(
-                    line,
-                    "Node " + Messages.quote(child)
-                            + " has expressions (model_data) but no table. Generate its table in Hugin, and save again.");
-        }
-        return data;
+        return body;
     }
 
     /** The rows are weights. */

@@ -29,7 +29,7 @@ final class StateOrders {
     }
 
     boolean isChanged(NodeDraft node) {
-        return orders[node.index][0] != 0;
+        return node.size() > 0 && orders[node.index][0] != 0;
     }
 
     /** Claims the reverse order. This comes before all other claims. */

@@ -9,9 +9,10 @@ final class XdslOmissions {
     /** The colour that GeNIe gives a new node. */
     static final String PLAIN_COLOUR = "e5f6f7";
 
-    private static final List<String> NODE_ELEMENTS = List.of("cpt", "deterministic", "noisymax", "node");
+    private static final List<String> NODE_ELEMENTS = List.of("cpt", "deterministic", "noisymax", "equation", "node");
     private static final Vocabulary VOCABULARY = new Vocabulary(
             "nodes cpt deterministic noisymax state parents probabilities resultingstates strengths parameters"
+                    + " intervals equation equation/definition equation/discretization interval equation/property"
                     + " cpt/property deterministic/property noisymax/property extensions genie submodel node name"
                     + " node/comment position interior outline font barchart window",
             element -> element.attribute("id").filter(id -> NODE_ELEMENTS.contains(element.name())));
@@ -21,6 +22,10 @@ final class XdslOmissions {
     static void ofFile(Element smile, Omissions omissions) {
         for (Element node : smile.only("nodes").children()) {
             ofDefinition(node, omissions);
+        }
+        if (smile.attribute("rejectoutliers").equals(Optional.of("true"))
+                && smile.first("nodes", "equation").isPresent()) {
+            omissions.ofNetwork("rejection of samples outside the bounds", smile.line());
         }
         for (Element genie : smile.all("extensions", "genie")) {
             genie.attribute("name")

@@ -32,9 +32,10 @@ public final class XdslReader {
     static final String REVERSED = "msbn_states_reversed";
 
     private static final int MOST_ROWS_EXPANDED = 1024;
-    private static final List<String> CHANCE_KINDS = List.of("cpt", "deterministic", "noisymax");
+    private static final List<String> CHANCE_KINDS = List.of("cpt", "deterministic", "noisymax", "equation");
 
     private final Draft draft;
+    private final XdslNumbers numbers;
     private final Map<NodeDraft, GenieNoisyMax> noisyMax = new LinkedHashMap<>();
     private final Set<NodeDraft> writtenInReverse = new HashSet<>();
 
@@ -46,6 +47,7 @@ public final class XdslReader {
     private XdslReader(Draft draft, String writer) {
         this.draft = draft;
         this.writer = writer;
+        numbers = new XdslNumbers(draft);
     }
 
     public static void read(Element smile, Draft draft) {
@@ -62,6 +64,7 @@ public final class XdslReader {
         elements.forEach(reader::declare);
         draft.nodes().forEach(node -> reader.table(elements.get(node.index), node));
         reader.settleNoisyMax();
+        draft.nodes().forEach(node -> reader.numbers.setIntervals(elements.get(node.index), node));
         reader.layout(smile);
         XdslOmissions.ofFile(smile, draft.omissions());
     }
@@ -72,6 +75,9 @@ public final class XdslReader {
                 || element.attribute("dynamic").isPresent()) {
             String kind = CHANCE_KINDS.contains(element.name()) ? "dynamic" : element.name();
             throw draft.report().unsupported(node.line, node.subject() + " is of the kind " + kind);
+        } else if (element.name().equals("equation")) {
+            numbers.declareEquation(element, node);
+            return;
         }
         node.setStates(
                 element.all("state").stream()
@@ -85,17 +91,19 @@ public final class XdslReader {
         for (Element parents : element.all("parents")) {
             node.setParents(draft.nodes(slowestFirst(parents), parents.line()), parents.line());
         }
-        if (element.name().equals("noisymax")) {
+        if (element.name().equals("equation")) {
+            numbers.setEquation(element, node);
+        } else if (element.name().equals("noisymax")) {
             noisyMax.put(node, new GenieNoisyMax(element, node));
             if (element.all("property").stream()
                     .anyMatch(mark -> mark.attribute("id").equals(Optional.of(REVERSED)))) {
                 writtenInReverse.add(node);
             }
         } else if (element.name().equals("cpt")) {
-            Element numbers = element.only("probabilities");
-            double[] values = numbers.numbers().toArray();
-            node.checkCellCount(values.length, numbers.line());
-            node.setTable(Negatives.clear(node, values, numbers.line()), numbers.line());
+            Element cells = element.only("probabilities");
+            double[] values = cells.numbers().toArray();
+            node.checkCellCount(values.length, cells.line());
+            node.setTable(Negatives.clear(node, values, cells.line()), cells.line());
         } else {
             Element results = element.only("resultingstates");
             node.setFunction(results.words(), state -> node.stateIndex(state, results.line()), results.line());
@@ -126,6 +134,7 @@ public final class XdslReader {
     private void settleNoisyMax() {
         StateOrders orders = new StateOrders(draft.nodes());
         List<NodeDraft> toKeepCompact = noisyMax.keySet().stream()
+                .filter(node -> node.parents().stream().noneMatch(draft.numerics()::isContinuous))
                 .filter(node ->
                         writtenInReverse.contains(node) || Table.combinations(node.parentSizes()) > MOST_ROWS_EXPANDED)
                 .toList();
@@ -181,6 +190,7 @@ public final class XdslReader {
     }
 
     private void reorderStates(NodeDraft node, int[] order) {
+        numbers.keepOrder(node);
         node.setStates(Arrays.stream(order).mapToObj(node.states()::get).toList(), node.line);
         if (!writtenInReverse.contains(node)) {
             draft.report()

@@ -2,14 +2,19 @@ package org.msbn.formats.xml;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.msbn.definition.Definition;
 import org.msbn.formats.Document.Node;
+import org.msbn.formats.internal.Decimals;
 import org.msbn.formats.internal.Escapes;
 import org.msbn.formats.internal.Export;
 import org.msbn.formats.internal.Names;
+import org.msbn.formats.internal.NumericExport;
 import org.msbn.formats.internal.TableRows;
 import org.msbn.formats.internal.Tables;
 import org.msbn.formats.internal.TextOutput;
+import org.msbn.formats.languages.GenieWriter;
 import org.msbn.network.NoisyMaxTable;
+import org.msbn.network.Scale;
 import org.msbn.network.Table;
 
 /** Writes GeNIe's XDSL. A causally independent node stays compact, for which its states are listed in reverse. */
@@ -26,10 +31,19 @@ public final class XdslWriter {
     }
 
     public static void write(Export export, TextOutput out) {
+        export.numerics().allow(XdslWriter::holdsScale);
         export.putParentsFirst();
         export.fitToForeignFormat(Tables.Forms.NOISY_MAX);
         export.rename(Names.LETTER_FIRST, Names.LETTER_FIRST);
         new XdslWriter(export, out).smile();
+    }
+
+    /** GeNIe's intervals rise, so they cannot be those of a node whose states are reversed. */
+    private static boolean holdsScale(Definition.Node node) {
+        Scale scale = node.scale();
+        return scale.kind() == Scale.Kind.INTERVALS
+                && scale.numbers()[0] <= scale.numbers()[scale.size()]
+                && !(node.table().orElse(null) instanceof NoisyMaxTable);
     }
 
     private void smile() {
@@ -45,7 +59,7 @@ public final class XdslWriter {
     }
 
     private static boolean isReversed(Node node) {
-        return node.table().orElseThrow() instanceof NoisyMaxTable;
+        return node.table().orElse(null) instanceof NoisyMaxTable;
     }
 
     /** Returns a state's position in the file, and from that its position in the model. */
@@ -53,14 +67,58 @@ public final class XdslWriter {
         return isReversed(node) ? node.states().size() - 1 - state : state;
     }
 
+    private void equation(Node node) {
+        xml.open("equation", "id", node.name());
+        parents(node);
+        String equation =
+                export.numerics().translate(node, GenieWriter::equation).orElseThrow();
+        Scale scale = export.numerics().scale(node);
+        if (scale.kind() == Scale.Kind.NONE) {
+            xml.text("definition", equation);
+        } else {
+            String upper = bounds(scale.upperBound(scale.size() - 1));
+            xml.text("definition", equation, "lower", bounds(scale.lowerBound(0)), "upper", upper);
+            xml.open("discretization");
+            boolean unnamed = export.numerics().hasUnnamedStates(node);
+            for (int state = 0; state < scale.size(); state++) {
+                String bound = bounds(scale.upperBound(state));
+                if (unnamed) {
+                    xml.empty("interval", "upper", bound);
+                } else {
+                    xml.empty("interval", "label", node.states().get(state), "upper", bound);
+                }
+            }
+            xml.close();
+        }
+        xml.close();
+    }
+
+    private static String bounds(double... numbers) {
+        return Decimals.list(numbers, " ", "inf");
+    }
+
+    private void parents(Node node) {
+        if (!node.parents().isEmpty()) {
+            xml.text("parents", String.join(" ", node.parents()));
+        }
+    }
+
     private void node(Node node) {
+        NumericExport numerics = export.numerics();
+        if (numerics.isContinuous(node)) {
+            equation(node);
+            return;
+        } else if (numerics.hasFormula(node)) {
+            numerics.leaveOutFormula(node); // GeNIe's equations are for continuous nodes alone
+        }
         xml.open(isReversed(node) ? "noisymax" : "cpt", "id", node.name());
         for (int state = 0; state < node.states().size(); state++) {
             xml.empty("state", "id", node.states().get(mirrored(node, state)));
         }
-        if (!node.parents().isEmpty()) {
-            xml.text("parents", String.join(" ", node.parents()));
+        if (numerics.scale(node).kind() != Scale.Kind.NONE) {
+            xml.text("intervals", bounds(numerics.scale(node).numbers()));
         }
+        parents(node);
         if (node.table().orElseThrow() instanceof NoisyMaxTable table) {
             noisyMax(table, export.parents(node));
             export.warnOfNode(

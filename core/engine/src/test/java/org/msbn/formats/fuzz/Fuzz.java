@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
 import org.msbn.formats.Format;
 import org.msbn.formats.ModelFile;
@@ -63,6 +64,29 @@ public final class Fuzz {
             }
             List<Format> formats = List.of(Format.values());
             checkDocument(file.document(), formats.get(bytes.length % formats.size()));
+        }
+    }
+
+    /** Reads formulas too, and writes them in each language that there is. */
+    public static final class Numbers {
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            Contents contents;
+            try {
+                contents =
+                        Networks.open(new ByteArrayInputStream(bytes), "input").contents();
+            } catch (ModelFileException refusal) {
+                checkRefusal(refusal);
+                return;
+            }
+            for (Format format : List.of(Format.DSC, Format.NET, Format.XDSL, Format.DNE)) {
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                try {
+                    Networks.write(contents, out, format);
+                } catch (MsbnException refusal) {
+                    continue; // the format cannot hold a node, or a formula gives no table
+                }
+                Networks.open(new ByteArrayInputStream(out.toByteArray()), "output");
+            }
         }
     }
 
