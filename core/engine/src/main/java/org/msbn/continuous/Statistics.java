@@ -1,13 +1,12 @@
 package org.msbn.continuous;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
 import org.msbn.continuous.refinement.Piecewise;
-import org.msbn.continuous.refinement.Piecewise.Piece;
 import org.msbn.internal.Messages;
 import org.msbn.network.Cells;
 import org.msbn.network.Scale;
@@ -43,17 +42,13 @@ public final class Statistics {
         if (Arrays.stream(beliefs).allMatch(belief -> belief == 0)) {
             throw impossible(node);
         }
-        List<Piece> pieces = new ArrayList<>();
-        boolean endless = false;
-        for (int state = 0; state < beliefs.length; state++) {
-            pieces.add(new Piece(scale.low(state), scale.high(state), beliefs[state]));
-            endless |= beliefs[state] > 0 && scale.isEndless(state);
-        }
+        boolean endless =
+                IntStream.range(0, beliefs.length).anyMatch(state -> beliefs[state] > 0 && scale.isEndless(state));
         List<String> warnings = endless
                 ? List.of("Node " + Messages.quote(node)
                         + " has an endless interval, which counts as wide as its neighbour.")
                 : List.of();
-        return new Statistics(new Piecewise(pieces), 0, warnings);
+        return new Statistics(Piecewise.of(scale, beliefs), 0, warnings);
     }
 
     static void checkNumeric(String node, Scale scale) {

@@ -3,6 +3,7 @@ package org.msbn.continuous.refinement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.msbn.network.Scale;
 
 /** A distribution of numbers, made of evenly filled intervals and of points. Immutable. */
 public final class Piecewise {
@@ -50,9 +51,13 @@ public final class Piecewise {
         deviation = deviationAbout(mean);
     }
 
-    /** Returns the distribution of a number that is known. */
-    public static Piecewise point(double value) {
-        return new Piecewise(List.of(new Piece(value, value, 1)));
+    /** Returns the distribution of a node with intervals or values, from a belief in each state. */
+    public static Piecewise of(Scale scale, double[] beliefs) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int state = 0; state < beliefs.length; state++) {
+            pieces.add(new Piece(scale.low(state), scale.high(state), beliefs[state]));
+        }
+        return new Piecewise(pieces);
     }
 
     private double deviationAbout(double centre) {

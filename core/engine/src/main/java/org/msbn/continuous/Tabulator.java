@@ -1,0 +1,82 @@
+package org.msbn.continuous;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.msbn.continuous.refinement.Piecewise;
+import org.msbn.continuous.refinement.Piecewise.Piece;
+import org.msbn.definition.Definition;
+import org.msbn.definition.Definition.Kind;
+import org.msbn.definition.Definition.Node;
+import org.msbn.network.Findings;
+import org.msbn.network.Scale;
+
+/** Turns continuous nodes into nodes with states, for programs and methods that need tables. */
+public final class Tabulator {
+    /** The most intervals or values that a node gets. */
+    private static final int STATES = 40;
+
+    /** The probability at each end that the chosen intervals need not tell apart. */
+    private static final double TAIL = 5e-4;
+
+    private Tabulator() {}
+
+    /**
+     * Returns the same nodes in the same order, each continuous one as a chance node whose formula gives its table. It
+     * keeps its own intervals. Without any it gets its values if it has few, and else equal intervals with round bounds,
+     * over its distribution without findings.
+     *
+     * @throws org.msbn.MsbnException if a table would be too large, or a formula has no result in some row
+     */
+    public static Definition tabulate(Definition definition) {
+        Answers prior = Answers.of(definition, Findings.none());
+        Definition.Builder builder = Definition.builder();
+        for (Node node : definition.nodes()) {
+            Node scaled = node.kind() == Kind.CONTINUOUS && node.states().isEmpty()
+                    ? node.withScale(scale(prior.statistics(node.name()).distribution()))
+                    : node;
+            builder.add(node.kind() == Kind.CONTINUOUS ? scaled.withKind(Kind.CHANCE) : node);
+        }
+        Definition tabulated = builder.build();
+        for (int node = 0; node < definition.size(); node++) {
+            if (definition.node(node).kind() == Kind.CONTINUOUS) {
+                tabulated.table(node);
+            }
+        }
+        return tabulated;
+    }
+
+    private static Scale scale(Piecewise distribution) {
+        List<Piece> pieces = distribution.pieces();
+        if (pieces.size() <= STATES && pieces.stream().allMatch(piece -> piece.low() == piece.high())) {
+            return Scale.values(pieces.stream().mapToDouble(Piece::low).toArray());
+        }
+        double low = distribution.quantile(TAIL);
+        double high = distribution.quantile(1 - TAIL);
+        if (low == high) {
+            low = distribution.quantile(0);
+            high = distribution.quantile(1);
+        }
+        BigDecimal step = roundStep((high - low) / (STATES - 2));
+        long first = new BigDecimal(low).divide(step, 0, RoundingMode.FLOOR).longValue();
+        long last = new BigDecimal(high).divide(step, 0, RoundingMode.FLOOR).longValue() + 1;
+        double[] bounds = LongStream.rangeClosed(first, last)
+                .mapToDouble(steps -> step.multiply(BigDecimal.valueOf(steps)).doubleValue())
+                .toArray();
+        // The parents' intervals let a result stray beyond its true range, and no row may be left without a state.
+        bounds[0] = Double.NEGATIVE_INFINITY;
+        bounds[bounds.length - 1] = Double.POSITIVE_INFINITY;
+        return Scale.intervals(bounds);
+    }
+
+    /** Returns the least of 1, 2 and 5 times a power of ten that is no smaller. */
+    private static BigDecimal roundStep(double least) {
+        BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(StrictMath.log10(least)));
+        return LongStream.of(1, 2, 5, 10)
+                .mapToObj(factor -> power.multiply(BigDecimal.valueOf(factor)))
+                .filter(step -> step.doubleValue() >= least)
+                .findFirst()
+                .orElse(power.scaleByPowerOfTen(1));
+    }
+}
