@@ -28,11 +28,7 @@ final class LayeredLayout {
     private static final double PAGE_SHAPE = 4.0 / 3;
     private static final double MARGIN = 16;
 
-    static {
-        // Registered by name, since a host's thread has no context class loader for ELK's own search to use.
-        LayoutMetaDataService.getInstance(LayeredLayout.class.getClassLoader())
-                .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
-    }
+    private static boolean elkStarted;
 
     private LayeredLayout() {}
 
@@ -62,7 +58,18 @@ final class LayeredLayout {
         return LayoutThread.run(monitor -> run(diagram, direction, parts <= CAREFUL_UP_TO, monitor));
     }
 
+    /** This takes a second, so it belongs on the layout's thread, which the caller can leave. */
+    private static synchronized void startElk() {
+        if (!elkStarted) {
+            // Registered by name, since a host's thread has no context class loader for ELK's own search to use.
+            LayoutMetaDataService.getInstance(LayeredLayout.class.getClassLoader())
+                    .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+            elkStarted = true;
+        }
+    }
+
     private static Layout run(Diagram diagram, Direction direction, boolean careful, IElkProgressMonitor monitor) {
+        startElk();
         ElkNode graph = graph(direction, careful);
         List<ElkNode> nodes = new ArrayList<>();
         for (Card card : diagram.cards()) {
