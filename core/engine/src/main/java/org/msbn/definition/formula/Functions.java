@@ -49,6 +49,11 @@ final class Functions {
         return List.copyOf(ALL.keySet());
     }
 
+    static boolean takes(String name, int arguments) {
+        Arity arity = ALL.get(name);
+        return arity != null && arity.allows(arguments);
+    }
+
     /** Returns the name of a call's function in capitals, and nothing for other syntax. */
     static String nameOf(Syntax syntax) {
         return syntax instanceof Syntax.Call call ? call.function().toUpperCase(Locale.ROOT) : "";
@@ -67,7 +72,7 @@ final class Functions {
                     throw call.span()
                             .error(text, "There is no function " + Messages.quote(call.function()) + "." + hint);
                 }
-                if (!arity.allows(call.parts().size())) {
+                if (!takes(name, call.parts().size())) {
                     throw call.span()
                             .error(
                                     text,

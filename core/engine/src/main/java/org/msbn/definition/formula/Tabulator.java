@@ -32,7 +32,7 @@ final class Tabulator {
         sizes = IntStream.range(0, inputs.self())
                 .map(parent -> inputs.get(parent).size())
                 .toArray();
-        evaluation = new Evaluation(sizes.length + 1);
+        evaluation = Evaluation.ofTable(sizes.length + 1);
     }
 
     Tabulation tabulate() {

@@ -19,6 +19,9 @@ public final class Evaluation {
     private static final int NESTED_STEPS = 2_000_000;
 
     private static final int LATTICE_POINTS = 1 << 18;
+    /** The steps from which a law is worth keeping for other rows. */
+    private static final int COSTLY = 200;
+
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
     final int[] states;
@@ -37,6 +40,10 @@ public final class Evaluation {
     private long nestedSteps;
     private @Nullable Lattice lattice;
     private int latticePoint;
+    private @Nullable Memo memo;
+    private int inputsRead;
+    /** How many calls have narrowed inputs for the time being. */
+    private int narrowings;
 
     /** Ends an evaluation by integrals that would take too long. */
     static final class TooEntangled extends RuntimeException {
@@ -52,6 +59,13 @@ public final class Evaluation {
         states = new int[inputs];
         low = new double[inputs];
         high = new double[inputs];
+    }
+
+    /** Returns one for the rows of a table, in which an input's state settles its range. */
+    public static Evaluation ofTable(int inputs) {
+        Evaluation evaluation = new Evaluation(inputs);
+        evaluation.memo = new Memo();
+        return evaluation;
     }
 
     /** Gives an input its state, and the range that its number fills evenly. */
@@ -83,6 +97,7 @@ public final class Evaluation {
         fineness = errorShare;
         approximate = false;
         nestedSteps = 0;
+        inputsRead = formula.reads.cardinality();
         try {
             return formula.law(this);
         } catch (TooEntangled tooLong) {
@@ -92,6 +107,22 @@ public final class Evaluation {
         }
     }
 
+    Law lawOf(Term term) {
+        Memo kept = narrowings == 0 && fineness == 1 ? memo : null;
+        Law law = kept == null ? null : kept.find(term, states);
+        if (law != null) {
+            approximate = true;
+            return law;
+        }
+        long before = steps;
+        law = term.compute(this);
+        if (kept != null && approximate && steps - before > COSTLY && term.reads.cardinality() < inputsRead) {
+            law = manageable(law);
+            kept.keep(term, states, law);
+        }
+        return law;
+    }
+
     /** Evaluates with every range and every draw fixed at the coordinates of each point in turn. */
     double[] atLatticePoints(Term formula, int count) {
         double[] from = low.clone();
@@ -99,6 +130,7 @@ public final class Evaluation {
         int[] ranged = formula.inputs.stream().filter(this::isRanged).toArray();
         Lattice points = new Lattice(ranged.length);
         lattice = points;
+        narrowings++;
         try {
             double[] values = new double[count];
             for (latticePoint = 0; latticePoint < count; latticePoint++) {
@@ -116,6 +148,7 @@ public final class Evaluation {
                     formula.span, "Too many draws depend on each other here. Give some a node of their own.");
         } finally {
             lattice = null;
+            narrowings--;
             System.arraycopy(from, 0, low, 0, from.length);
             System.arraycopy(to, 0, high, 0, to.length);
         }
@@ -168,9 +201,11 @@ public final class Evaluation {
         double to = high[input];
         low[input] = value;
         high[input] = value;
+        narrowings++;
         try {
             return work.get();
         } finally {
+            narrowings--;
             low[input] = from;
             high[input] = to;
         }

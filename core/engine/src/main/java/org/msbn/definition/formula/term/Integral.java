@@ -1,11 +1,13 @@
 package org.msbn.definition.formula.term;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.msbn.definition.formula.law.Curve;
 import org.msbn.definition.formula.law.Gaussian;
 import org.msbn.definition.formula.law.Law;
-import org.msbn.definition.formula.law.Laws;
 import org.msbn.definition.formula.law.Mixture;
+import org.msbn.definition.formula.law.Trail;
 
 /**
  * Mixes the laws that a result has for each value of a continuous number, by Simpson's rule. A panel is halved until
@@ -32,6 +34,7 @@ final class Integral {
     private final boolean gradual;
     private final double fineness;
     private final Mixture mixture = new Mixture();
+    private final List<Trail> trails = new ArrayList<>();
 
     /** The result at one place. Its weight grows with each panel that it serves. */
     private static final class Sample {
@@ -68,6 +71,7 @@ final class Integral {
             start = end;
         }
         mixture.addCurves(start.law, start.curveWeight);
+        trails.forEach(Trail::finish);
         return mixture.law();
     }
 
@@ -194,20 +198,20 @@ final class Integral {
 
     private void addPaths(Sample from, Sample to, boolean jumps) {
         for (int i = 0; i < from.law.pointCount(); i++) {
+            if (i == trails.size()) {
+                trails.add(new Trail(mixture));
+            }
+            Trail trail = trails.get(i);
             double a = from.law.value(i);
             double b = to.law.value(i);
             double mass = (to.share - from.share) * (from.law.mass(i) + to.law.mass(i)) / 2;
             if (jumps) {
                 // Nothing may land in the gap, and neither side is known to be a point mass.
-                addPath(a, a + (b - a) * 1e-6, mass / 2);
-                addPath(b, b + (a - b) * 1e-6, mass / 2);
+                trail.step(a, a + (b - a) * 1e-6, mass / 2);
+                trail.step(b + (a - b) * 1e-6, b, mass / 2);
             } else {
-                addPath(a, b, mass);
+                trail.step(a, b, mass);
             }
         }
-    }
-
-    private void addPath(double a, double b, double mass) {
-        mixture.add(a == b ? Law.point(a) : Laws.uniform(Math.min(a, b), Math.max(a, b)), mass);
     }
 }

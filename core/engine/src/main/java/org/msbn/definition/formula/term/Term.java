@@ -16,6 +16,8 @@ public abstract class Term {
     final List<Term> parts;
     /** The inputs whose numbers it reads. */
     final BitSet inputs = new BitSet();
+    /** The inputs whose numbers or states it reads. */
+    final BitSet reads = new BitSet();
     /** Whether its value can change gradually, rather than only by steps. */
     final boolean gradual;
 
@@ -47,6 +49,7 @@ public abstract class Term {
         for (Term part : parts) {
             part.inputs.stream().filter(inputs::get).forEach(repeated::set);
             inputs.or(part.inputs);
+            reads.or(part.reads);
         }
         shared = repeated.stream().toArray();
     }
@@ -65,7 +68,7 @@ public abstract class Term {
     final Law law(Evaluation evaluation) {
         evaluation.spend(1);
         try {
-            return compute(evaluation);
+            return evaluation.lawOf(this);
         } catch (Fault placed) {
             throw placed;
         } catch (Undefined problem) {

@@ -38,13 +38,16 @@ public final class Terms {
     /** Returns a number for each state of an input. */
     public static Term byState(Span span, int input, double[] numbers) {
         Law[] laws = Arrays.stream(numbers).mapToObj(Law::point).toArray(Law[]::new);
-        return new Plain(span, false, evaluation -> laws[evaluation.states[input]]);
+        Term term = new Plain(span, false, evaluation -> laws[evaluation.states[input]]);
+        term.reads.set(input);
+        return term;
     }
 
     /** Returns the number of an input that has intervals or is continuous. */
     public static Term number(Span span, int input) {
         Term term = new Plain(span, true, evaluation -> Laws.uniform(evaluation.low[input], evaluation.high[input]));
         term.inputs.set(input);
+        term.reads.set(input);
         return term;
     }
 
