@@ -65,6 +65,22 @@ class NumericReadingTest {
     }
 
     @Test
+    void aContinuousNeticaNodeMayListItsNumbers() {
+        Definition model = Numeric.open("""
+                bnet b { node A { states = (a, b); probs = (0.5, 0.5); };
+                node Cost { discrete = FALSE; parents = (A); functable = (10, -2.5); }; };
+                """).contents().definition();
+        assertThat(model.node("Cost").formula()).contains("SWITCH(A, \"a\", 10, \"b\", -2.5)");
+    }
+
+    @Test
+    void geniesIntervalsNeedNoStatesBesideThem() {
+        String text = Numeric.text("trip.xdsl").replaceAll("<state id=\"(Light|Heavy)\" />", "");
+        assertThat(Numeric.open(text).contents().definition().node("load").states())
+                .containsExactly("0 to 100", "100 to 500");
+    }
+
+    @Test
     void aDensityOnANodeWithValuesIsTakenAtThose() {
         Definition model = Numeric.open("""
                 bnet b { node T { levels = (0, 1); equation = "p (T | ) = ExponentialDist (T, log (3))"; }; };

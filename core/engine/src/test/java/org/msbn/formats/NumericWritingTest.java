@@ -89,6 +89,26 @@ class NumericWritingTest {
     }
 
     @Test
+    void aRankedNodeSurvivesInNetica() {
+        String formula = "RANKED(WMEAN(3, LEVEL([Oil level]), 1, LEVEL(Flu)), 0.2)";
+        assertSameTable(Node.chance("X", List.of("Low", "Mid", "High")).withFormula(formula), "DNE");
+    }
+
+    @Test
+    void aCountWithItsTailAndAPlainWeightSurviveInHugin() {
+        Node counted = Node.chance("X", Scale.values(0, 1, 2));
+        assertSameTable(counted.withFormula("MIN(POISSON(N), 2)"), "NET");
+        assertSameTable(counted.withFormula("WEIGHT(IF(SELF() = STATE(1), N, SELF() + 1))"), "NET");
+    }
+
+    @Test
+    void aFormulaThatALanguageCannotSayIsLeftOutWithTheReason() {
+        Node ranked = Node.chance("X", YES_NO).withFormula("RANKED(0.5, 0.1)");
+        assertThat(new Written(Numeric.of(ranked), Format.NET).warnings)
+                .containsExactly("A formula is left out, and its table is written (the format has no such RANKED): X.");
+    }
+
+    @Test
     void aWeightSurvivesInNetica() {
         assertSameTable(
                 Node.chance("X", Scale.values(0, 1, 3)).withFormula("WEIGHT(DENSITY(NORMAL(N, 2), SELF()) + 0.1)"),
@@ -177,7 +197,7 @@ class NumericWritingTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
             BIF; Intervals are left out: Rain, Yield.|Values are left out: Soil.|A formula is left out, and its table is written: Shade, Moss, Weeds, Yield.
-            NET; Intervals are left out: Rain.|Values are left out: Soil.|A formula is left out, and its table is written (the format has no such WEIGHT): Weeds.
+            NET; Intervals are left out: Rain.|Values are left out: Soil.
             XDSL; Intervals are left out: Rain.|Values are left out: Soil.|A formula is left out, and its table is written: Shade, Moss, Weeds, Yield.
             """)
     void whatIsLeftOutIsReportedAndTheTablesStay(Format format, String warnings) {

@@ -6,6 +6,8 @@ import org.msbn.definition.formula.syntax.Syntax;
 
 /** Sorts those of our draws that other languages have by what they give. */
 final class Draws {
+    static final Set<String> ENDLESS_COUNTS = Set.of("POISSON", "GEOMETRIC", "NEGBINOMIAL");
+
     private static final Set<String> TRUTHS = Set.of("BERNOULLI", "NOISYOR", "NOISYAND");
     private static final Set<String> COUNTS =
             Set.of("BINOMIAL", "POISSON", "GEOMETRIC", "NEGBINOMIAL", "HYPERGEOMETRIC", "RANDBETWEEN");

@@ -85,6 +85,12 @@ abstract class FormulaWriter {
     }
 
     private Syntax plainNumber(Syntax given) {
+        if (functionOf(given).equals("WMEAN")) { // each weight is written twice
+            for (int i = 0; i < given.parts().size(); i += 2) {
+                requireNoDraw(given.parts().get(i));
+                requireNoRepeats(given.parts().get(i));
+            }
+        }
         Syntax part = Rewrites.arithmetic(given);
         Optional<WrittenNode> node = nodeOf(part);
         if (node.isPresent()) {
@@ -123,7 +129,7 @@ abstract class FormulaWriter {
         return parts.stream().map(this::number).toList();
     }
 
-    private Syntax numberOf(WrittenNode node) {
+    Syntax numberOf(WrittenNode node) {
         Scale scale = node.shape().scale();
         if (node.isNumber()) {
             return Syntax.name(node.name());
@@ -247,7 +253,7 @@ abstract class FormulaWriter {
             int depth = cases.size() / 2;
             if (depth > 1 && !functionOf(part).equals("IFS")) {
                 requireNoDraw(part.parts().get(0));
-                requireNoChoice(part.parts().get(0));
+                requireNoRepeats(part.parts().get(0));
             }
             nesting += depth;
             checkNesting(nesting);
@@ -260,11 +266,11 @@ abstract class FormulaWriter {
         });
     }
 
-    /** A part that is translated for each of several cases must not do the same within, or the work would explode. */
-    private static void requireNoChoice(Syntax selector) {
-        selector.forEach(part -> {
-            if (List.of("SWITCH", "CHOOSE").contains(functionOf(part))) {
-                throw cannot("One choice selects another.");
+    /** A part that is translated several times must not do the same within, or the work would explode. */
+    private static void requireNoRepeats(Syntax repeated) {
+        repeated.forEach(part -> {
+            if (List.of("SWITCH", "CHOOSE", "WMEAN").contains(functionOf(part))) {
+                throw cannot("It would grow too long.");
             }
         });
     }
@@ -311,7 +317,7 @@ abstract class FormulaWriter {
         String function = functionOf(part);
         return draws.knows(function)
                 || Draws.givesTruth(part)
-                || List.of("DISCRETE", "TRUNCATE").contains(function);
+                || List.of("DISCRETE", "TRUNCATE", "RANKED").contains(function);
     }
 
     final boolean hasDraw(Syntax part) {

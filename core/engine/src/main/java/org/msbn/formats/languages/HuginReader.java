@@ -10,7 +10,6 @@ import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.definition.formula.Formula;
 import org.msbn.definition.formula.NodeShape;
-import org.msbn.definition.formula.syntax.Printer;
 import org.msbn.definition.formula.syntax.Syntax;
 import org.msbn.internal.Messages;
 import org.msbn.network.Scale;
@@ -38,7 +37,7 @@ public final class HuginReader extends FormulaReader {
                 .map(name -> family.parent(name)
                         .orElseThrow(() -> invalid("The model node " + Messages.quote(name) + " is no parent.")))
                 .toList();
-        return byCase(
+        return ByCase.of(
                 selectors,
                 Hugin.GRAMMAR.parse(text).parts().stream().map(reader::result).toList());
     }
@@ -48,7 +47,7 @@ public final class HuginReader extends FormulaReader {
         List<NodeShape> discrete = family.parents().stream()
                 .filter(parent -> !parent.states().isEmpty())
                 .toList();
-        return byCase(
+        return ByCase.of(
                 discrete,
                 normals.stream()
                         .map(text -> new HuginReader(family, text, Set.of()).gaussian(Hugin.GRAMMAR.parse(text)))
@@ -65,37 +64,6 @@ public final class HuginReader extends FormulaReader {
             }
         }
         return value(normal);
-    }
-
-    private static Formula byCase(List<NodeShape> selectors, List<Syntax> cases) {
-        double needed = 1;
-        for (NodeShape selector : selectors) {
-            needed *= selector.states().size();
-        }
-        if (cases.size() != needed || cases.isEmpty()) {
-            throw invalid("It has " + Messages.counted(cases.size(), "expression") + " for " + (long) needed
-                    + " combinations of parent states.");
-        }
-        // A node of one state selects nothing, and so the depth is at most the logarithm of the count.
-        return Formula.of(selected(
-                selectors.stream().filter(node -> node.states().size() > 1).toList(), cases));
-    }
-
-    private static Syntax selected(List<NodeShape> selectors, List<Syntax> cases) {
-        if (selectors.isEmpty()) {
-            return cases.get(0);
-        }
-        NodeShape first = selectors.get(0);
-        int share = cases.size() / first.states().size();
-        List<Syntax> arguments = new ArrayList<>(List.of(Syntax.name(first.name())));
-        List<String> texts = new ArrayList<>();
-        for (int state = 0; state < first.states().size(); state++) {
-            Syntax branch =
-                    selected(selectors.subList(1, selectors.size()), cases.subList(state * share, (state + 1) * share));
-            arguments.addAll(List.of(stateName(first, state), branch));
-            texts.add(Printer.print(branch));
-        }
-        return texts.stream().distinct().count() == 1 ? arguments.get(2) : Syntax.call("SWITCH", arguments);
     }
 
     private static MsbnException invalid(String problem) {

@@ -21,6 +21,8 @@ public final class HuginWriter extends FormulaWriter {
     private static final double ALIKE = 0.05;
 
     private final boolean dropsResults;
+    /** The state that SELF() stands for, while its weight is written. */
+    private int ownState;
 
     private HuginWriter(WrittenNode own, List<WrittenNode> parents, boolean dropsResults) {
         super(own, parents, FUNCTIONS, DRAWS);
@@ -65,12 +67,18 @@ public final class HuginWriter extends FormulaWriter {
     }
 
     private Syntax numeric(Syntax part) {
-        if (List.of("WEIGHT", "RANKED").contains(Draws.functionOf(part))) {
+        if (Draws.functionOf(part).equals("WEIGHT") && own.shape().scale().kind() != Scale.Kind.INTERVALS) {
+            return weightOfEachState(part.parts().get(0));
+        } else if (List.of("WEIGHT", "RANKED").contains(Draws.functionOf(part))) {
             throw lacks(part);
         }
         requireOwnNumber();
         Scale scale = own.shape().scale();
-        if (Draws.functionOf(part).equals("TRUNCATE") && isDraw(part.parts().get(0)) && !dropsResults) {
+        if (isCountWithTailInLastState(part)) {
+            return draw(part.parts().get(0));
+        } else if (Draws.functionOf(part).equals("TRUNCATE")
+                && isDraw(part.parts().get(0))
+                && !dropsResults) {
             List<Syntax> arguments = new ArrayList<>(List.of(draw(part.parts().get(0))));
             arguments.addAll(numbers(part.parts().subList(1, part.parts().size())));
             return Syntax.call("truncate", arguments);
@@ -86,8 +94,40 @@ public final class HuginWriter extends FormulaWriter {
         return isDraw(part) ? draw(part) : number(part);
     }
 
+    /** Hugin's endless counts do this of themselves. */
+    private boolean isCountWithTailInLastState(Syntax part) {
+        Scale scale = own.shape().scale();
+        return Draws.functionOf(part).equals("MIN")
+                && part.parts().size() == 2
+                && Draws.ENDLESS_COUNTS.contains(Draws.functionOf(part.parts().get(0)))
+                && scale.kind() == Scale.Kind.VALUES
+                && part.parts().get(1) instanceof Syntax.Numeral last
+                && last.value() == scale.upperBound(scale.size() - 1)
+                && !dropsResults;
+    }
+
+    private Syntax weightOfEachState(Syntax weight) {
+        List<Syntax> weights = new ArrayList<>();
+        for (ownState = 0; ownState < own.states().size(); ownState++) {
+            weights.add(number(weight));
+        }
+        Syntax distribution = Syntax.call("Distribution", weights);
+        Phrases.checkSize(distribution);
+        return distribution;
+    }
+
+    @Override
+    Syntax numberOf(WrittenNode node) {
+        return node.equals(own) && node.shape().scale().kind() == Scale.Kind.VALUES
+                ? Syntax.number(node.shape().scale().middle(ownState))
+                : super.numberOf(node);
+    }
+
     @Override
     Syntax isIn(WrittenNode node, int state) {
+        if (node.equals(own)) {
+            return say(state == ownState ? "TRUE" : "FALSE");
+        }
         return node.hasScale()
                 ? hasNumberOf(node, state)
                 : Syntax.infix(

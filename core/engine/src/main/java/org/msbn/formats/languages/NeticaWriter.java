@@ -13,6 +13,11 @@ import org.msbn.formats.internal.Names;
 public final class NeticaWriter extends FormulaWriter {
     private static final Phrases FUNCTIONS = Phrases.forWriting(Netica.GRAMMAR, Netica.FUNCTIONS);
     private static final Phrases DRAWS = Phrases.forWriting(Netica.GRAMMAR, Netica.DRAWS);
+    /** The share of a normal, truncated to 0 to 1, that falls in part k of n. */
+    private static final Phrases.Phrase RANKED = new Phrases.Phrase(
+            List.of("mean", "sd", "k", "n"),
+            Netica.GRAMMAR.parse("(erf(((k + 1) / n - mean) / sd / sqrt(2)) - erf((k / n - mean) / sd / sqrt(2)))"
+                    + " / (erf((1 - mean) / sd / sqrt(2)) + erf(mean / sd / sqrt(2)))"));
 
     private NeticaWriter(WrittenNode own, List<WrittenNode> parents) {
         super(own, parents, FUNCTIONS, DRAWS);
@@ -38,9 +43,6 @@ public final class NeticaWriter extends FormulaWriter {
         } else if (Draws.functionOf(part).equals("STATE")) {
             return Syntax.call("AsState", numbers(part.parts()));
         }
-        if (Draws.functionOf(part).equals("RANKED")) {
-            throw lacks(part);
-        }
         return choice(asTwoStates(part).orElse(part), this::value).orElseGet(() -> {
             requireOwnNumber();
             return number(part);
@@ -52,6 +54,10 @@ public final class NeticaWriter extends FormulaWriter {
         OptionalInt state = stateOf(part, own);
         if (state.isPresent()) {
             return asNumber(isIn(own, state.getAsInt()));
+        } else if (Draws.functionOf(part).equals("RANKED")) {
+            List<Syntax> arguments = new ArrayList<>(numbers(part.parts()));
+            arguments.addAll(List.of(position(own), Syntax.number(own.states().size())));
+            return RANKED.with(arguments);
         }
         return choice(part, this::probability)
                 .or(() -> weights(part).map(weights -> byState(own, weights::get)))
@@ -63,7 +69,7 @@ public final class NeticaWriter extends FormulaWriter {
 
     private Syntax density(Syntax draw, Syntax at) {
         if (!isDraw(draw)) {
-            throw cannot("Netica has a draw only as the whole result, and then in every case.");
+            throw cannot("The format has a draw only as the whole result, and then in every case.");
         }
         Syntax.Call named = (Syntax.Call) draw(draw);
         List<Syntax> arguments = new ArrayList<>(List.of(at));

@@ -52,8 +52,19 @@ final class Rewrites {
             case "SUM" -> joined("+", parts);
             case "PRODUCT" -> joined("*", parts);
             case "AVERAGE" -> Syntax.infix("/", joined("+", parts), Syntax.number(parts.size()));
+            case "WMEAN" -> weightedMean(parts);
             default -> part;
         };
+    }
+
+    private static Syntax weightedMean(List<Syntax> parts) {
+        List<Syntax> weights = new ArrayList<>();
+        List<Syntax> products = new ArrayList<>();
+        for (int i = 0; i + 1 < parts.size(); i += 2) {
+            weights.add(parts.get(i));
+            products.add(Syntax.infix("*", parts.get(i), parts.get(i + 1)));
+        }
+        return Syntax.infix("/", joined("+", products), joined("+", weights));
     }
 
     static Syntax joined(String operator, List<Syntax> parts) {

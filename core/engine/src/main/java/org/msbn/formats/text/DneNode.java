@@ -15,6 +15,7 @@ import org.msbn.formats.internal.Draft;
 import org.msbn.formats.internal.Negatives;
 import org.msbn.formats.internal.NodeDraft;
 import org.msbn.formats.internal.Omissions;
+import org.msbn.formats.languages.ByCase;
 import org.msbn.formats.languages.NeticaReader;
 import org.msbn.internal.Messages;
 import org.msbn.network.Scale;
@@ -108,7 +109,7 @@ final class DneNode {
         if (discrete || !names.isEmpty()) {
             node.setStates(draft.padded(names, Math.max(stateCount, names.size()), line), line);
             node.requireStates();
-        } else if (equation.isBlank() || probabilities != null || function != null) {
+        } else if (probabilities != null || (equation.isBlank() && function == null)) {
             throw draft.report().unsupported(line, node.subject() + " is continuous, without levels");
         } else {
             draft.numerics().makeContinuous(node, node.subject() + " is continuous, without levels");
@@ -153,6 +154,10 @@ final class DneNode {
                     .error(line, node.subject() + " has a gap in its list of parents: a link" + IS_DISCONNECTED);
         }
         node.setParents(draft.nodes(parents, line), line);
+        if (function != null && draft.numerics().isContinuous(node)) {
+            setNumbers(node, function, draft);
+            return;
+        }
         if (probabilities != null) {
             double[] values = certainRows.isEmpty()
                     ? completed(probabilities, node)
@@ -173,6 +178,17 @@ final class DneNode {
                             "equation",
                             equationLine,
                             family -> NeticaReader.read(equation, family, inputs, constants));
+        }
+    }
+
+    /** A continuous node's stored table is a number for each case, and wins over its equation like any other. */
+    private void setNumbers(NodeDraft node, List<String> results, Draft draft) {
+        double[] numbers = results.stream()
+                .mapToDouble(result -> Decimals.parse(result).orElse(MISSING))
+                .toArray();
+        draft.numerics().setFormula(node, "functable", tableLine, family -> ByCase.ofNumbers(family, numbers));
+        if (!equation.isBlank()) {
+            draft.omissions().ofNode(name, "equation (its results are read from the functable)", equationLine);
         }
     }
 

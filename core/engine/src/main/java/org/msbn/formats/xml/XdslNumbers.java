@@ -42,14 +42,25 @@ final class XdslNumbers {
         for (Element interval : intervals) {
             bounds.add(bound(interval, "upper").orElse(upper));
         }
-        Scale scale;
-        try {
-            scale = Scale.intervals(bounds.toArray());
-        } catch (MsbnException e) {
-            throw intervals.get(0).error(node.subject() + " has an unusable discretization. " + e.getMessage());
-        }
+        Scale scale = neededIntervals(bounds, intervals.get(0), node);
         node.setStates(labels(intervals, scale, node), node.line);
         draft.numerics().setScale(node, "discretization", node.line, () -> scale);
+    }
+
+    /** Intervals need no list of states beside them. */
+    void nameStatesIfNone(Element element, NodeDraft node) {
+        element.first("intervals")
+                .filter(bounds -> node.size() == 0)
+                .ifPresent(bounds -> node.setStates(
+                        neededIntervals(bounds.numbers(), bounds, node).stateNames(), bounds.line()));
+    }
+
+    private static Scale neededIntervals(DoubleList bounds, Element place, NodeDraft node) {
+        try {
+            return Scale.intervals(bounds.toArray());
+        } catch (MsbnException e) {
+            throw place.error(node.subject() + " has an unusable discretization. " + e.getMessage());
+        }
     }
 
     private static Optional<Double> bound(Element element, String attribute) {

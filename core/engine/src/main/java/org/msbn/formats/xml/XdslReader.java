@@ -84,6 +84,7 @@ public final class XdslReader {
                         .map(state -> state.attribute("id").orElse("").trim())
                         .toList(),
                 node.line);
+        numbers.nameStatesIfNone(element, node);
         node.requireStates();
     }
 
