@@ -15,10 +15,8 @@ import org.msbn.com.ComException;
 import org.msbn.com.ComObject;
 import org.msbn.diagnosis.Analysis;
 import org.msbn.diagnosis.Scenario;
-import org.msbn.formats.Networks;
-import org.msbn.learning.Scorer;
 import org.msbn.network.Findings;
-import org.msbn.network.Variable;
+import org.msbn.network.Observable;
 import org.msbn.typelib.msbn3.IFunctions;
 
 /** {@code MSBN.Functions}. It keeps no findings between calls, since Excel picks their order. Thread-safe. */
@@ -38,9 +36,9 @@ public final class FunctionsAdapter extends ComObject implements IFunctions {
     @Override
     public Object belief(Object model, Object node, Object state, Object nodes, Object values) {
         ModelFile file = open(model);
-        Variable target = node(file, node);
+        Observable target = node(file, node);
         Findings findings = findings(file, nodes, values);
-        int index = target.indexOf(Maps.state(target, Ranges.read(state)));
+        int index = target.state(Variants.text(Ranges.read(state)));
         return file.beliefs(findings, target)[index];
     }
 
@@ -57,13 +55,13 @@ public final class FunctionsAdapter extends ComObject implements IFunctions {
                 .filter(name -> !name.isBlank())
                 .toList();
         Object table = Ranges.read(cases);
-        return file.onCases(reasoner -> Results.scores(Scorer.of(reasoner, named), CaseInput.of(table, file.nodes)));
+        return file.score(named, scorer -> Results.scores(scorer, CaseInput.of(table, file.nodes)));
     }
 
     @Override
     public Object explain(Object model, Object node, Object state, Object nodes, Object values) {
         ModelFile file = open(model);
-        Variable target = node(file, node);
+        Observable target = node(file, node);
         Findings findings = findings(file, nodes, values);
         String named = Maps.state(target, Ranges.read(state));
         return Results.explanation(file.analyse(
@@ -101,10 +99,10 @@ public final class FunctionsAdapter extends ComObject implements IFunctions {
 
     private static ModelFile compile(Path file) {
         InstantSource clock = InstantSource.system();
-        return new TimeLimit(TIME_LIMIT, clock).within(() -> new ModelFile(Networks.read(file), TIME_LIMIT, clock));
+        return new TimeLimit(TIME_LIMIT, clock).within(() -> ModelFile.read(file, TIME_LIMIT, clock));
     }
 
-    private static Variable node(ModelFile file, Object cell) {
+    private static Observable node(ModelFile file, Object cell) {
         return file.node(Variants.text(Ranges.read(cell)));
     }
 

@@ -10,14 +10,15 @@ import org.msbn.com.EventSource;
 import org.msbn.model.Assignment;
 import org.msbn.model.Dist;
 import org.msbn.model.DistType;
+import org.msbn.model.Key;
 import org.msbn.model.Model;
 import org.msbn.typelib.meta.EventTarget;
 import org.msbn.typelib.msbn3.IAssignment;
-import org.msbn.typelib.msbn3.IDist2;
+import org.msbn.typelib.msbn3.IDist3;
 import org.msbn.typelib.msbn3.INode;
 import org.msbn.typelib.msbn3.IParentNodes;
 
-final class DistAdapter extends CollectionAdapter<Dist> implements IDist2, EventSource {
+final class DistAdapter extends CollectionAdapter<Dist> implements IDist3, EventSource {
     DistAdapter(Dist core) {
         super(core);
     }
@@ -92,6 +93,19 @@ final class DistAdapter extends CollectionAdapter<Dist> implements IDist2, Event
     public void setTable(Object numbers) {
         checkAlive();
         core.setValues(Numbers.table(numbers));
+    }
+
+    @Override
+    public void setProbability(Object row, Object state, double p) {
+        NodeArguments arguments = new NodeArguments(model());
+        core.setProbability(arguments.row(row), Key.of(arguments.state(core.node(), state)), p);
+    }
+
+    @Override
+    public Object getLabelledTable() {
+        Results.checkSize(
+                core.size() + 1.0, core.table().parentCount() + core.table().states());
+        return Results.table(core.labelledRows());
     }
 
     /** Rows have no names, so there is no {@code Keys}. */

@@ -102,7 +102,7 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine3 {
 
     @Override
     public Object score(Object cases, Object targets) {
-        List<String> nodes = arguments().names(targets);
+        List<String> nodes = arguments().targets(targets);
         return new ModelAdapter(model()).withCases(cases, input -> {
             List<Object[]> rows = new ArrayList<>();
             rows.add(core.scoreColumns(nodes).toArray());
@@ -126,7 +126,7 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine3 {
 
     @Override
     public double jointBelief(Object map) {
-        Map<String, String> states = arguments().findings(map).states();
+        Map<String, String> states = arguments().states(map);
         return analyse(analysis -> analysis.jointBelief(states));
     }
 
@@ -214,6 +214,21 @@ final class EngineAdapter extends Adapter<Engine> implements IEngine3 {
     @Override
     public double getLogEvidenceProbabilityError() {
         return core.logEvidenceProbabilityError();
+    }
+
+    @Override
+    public double mean(Object node) {
+        return core.mean(arguments().node(node).name());
+    }
+
+    @Override
+    public double standardDeviation(Object node) {
+        return core.standardDeviation(arguments().node(node).name());
+    }
+
+    @Override
+    public double percentile(Object node, double p) {
+        return core.percentile(arguments().node(node).name(), p);
     }
 
     private <T> T analyse(Function<Analysis, T> question) {

@@ -2,11 +2,12 @@ package org.msbn.bridge.objects;
 
 import org.msbn.bridge.values.Numbers;
 import org.msbn.bridge.values.Results;
+import org.msbn.bridge.values.Variants;
 import org.msbn.model.Evidence;
 import org.msbn.typelib.msbn3.IEngine;
-import org.msbn.typelib.msbn3.IEvidence2;
+import org.msbn.typelib.msbn3.IEvidence3;
 
-final class EvidenceAdapter extends StateMapAdapter<Evidence> implements IEvidence2 {
+final class EvidenceAdapter extends StateMapAdapter<Evidence> implements IEvidence3 {
     EvidenceAdapter(Evidence core) {
         super(core);
     }
@@ -44,5 +45,10 @@ final class EvidenceAdapter extends StateMapAdapter<Evidence> implements IEviden
     @Override
     public Object getLikelihood(Object node) {
         return Results.row(core.likelihood(new NodeArguments(model()).node(node)));
+    }
+
+    @Override
+    public void observe(Object node, Object value) {
+        core.observe(new NodeArguments(model()).node(node).name(), Variants.text(value));
     }
 }

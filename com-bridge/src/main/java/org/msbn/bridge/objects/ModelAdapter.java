@@ -231,6 +231,11 @@ final class ModelAdapter extends Adapter<Model> implements IModel3, EventSource 
     }
 
     @Override
+    public void tabulate() {
+        core.tabulate();
+    }
+
+    @Override
     public Runnable connect(EventTarget sinks) {
         return Relays.attach(core.listeners(), new ModelRelay(sinks));
     }

@@ -1,6 +1,8 @@
 package org.msbn.bridge.objects;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.msbn.bridge.values.Scales;
 import org.msbn.model.Dist;
 import org.msbn.model.DistType;
 import org.msbn.model.Model;
@@ -8,15 +10,17 @@ import org.msbn.model.Node;
 import org.msbn.model.ParentNodes;
 import org.msbn.model.Properties;
 import org.msbn.model.States;
+import org.msbn.network.Scale;
 import org.msbn.typelib.msbn3.IChildNodes;
 import org.msbn.typelib.msbn3.IDist;
 import org.msbn.typelib.msbn3.IModelNodes;
 import org.msbn.typelib.msbn3.INode;
+import org.msbn.typelib.msbn3.INode2;
 import org.msbn.typelib.msbn3.IParentNodes;
 import org.msbn.typelib.msbn3.IProperties;
 import org.msbn.typelib.msbn3.IStates;
 
-final class NodeAdapter extends Adapter<Node> implements INode {
+final class NodeAdapter extends Adapter<Node> implements INode2 {
     NodeAdapter(Node core) {
         super(core);
     }
@@ -135,5 +139,46 @@ final class NodeAdapter extends Adapter<Node> implements INode {
     @Override
     public void removeDist() {
         core.removeDist();
+    }
+
+    @Override
+    public Object getIntervals() {
+        return Scales.cells(core.scale(), Scale.Kind.INTERVALS);
+    }
+
+    @Override
+    public void setIntervals(Object bounds) {
+        core.setScale(Scales.put(core.scale(), Scale.Kind.INTERVALS, bounds));
+    }
+
+    @Override
+    public Object getValues() {
+        return Scales.cells(core.scale(), Scale.Kind.VALUES);
+    }
+
+    @Override
+    public void setValues(Object values) {
+        core.setScale(Scales.put(core.scale(), Scale.Kind.VALUES, values));
+    }
+
+    @Override
+    public String getFormula() {
+        return core.formula().orElse("");
+    }
+
+    @Override
+    public void setFormula(String text) {
+        core.setFormula(text);
+    }
+
+    @Override
+    public String getKind() {
+        return core.kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void setKind(String kind) {
+        checkAlive();
+        core.setKind(NodeArguments.kind(kind));
     }
 }

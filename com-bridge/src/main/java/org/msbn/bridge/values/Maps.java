@@ -2,18 +2,15 @@ package org.msbn.bridge.values;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.com.ForeignObject;
 import org.msbn.internal.Messages;
-import org.msbn.network.Cells;
 import org.msbn.network.Findings;
-import org.msbn.network.Variable;
+import org.msbn.network.Observable;
 import org.msbn.typelib.msbn3.IAssignment;
 import org.msbn.typelib.msbn3.IEvidence;
 
@@ -103,8 +100,8 @@ public final class Maps {
      *
      * @param nodes gives the node that a text names, or refuses it
      */
-    public static Findings findings(List<Entry> entries, Function<String, Variable> nodes) {
-        Map<String, String> states = new LinkedHashMap<>();
+    public static Findings findings(List<Entry> entries, Function<String, Observable> nodes) {
+        List<Findings> findings = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Entry entry : entries) {
             if (entry.node().isBlank()) {
@@ -115,20 +112,17 @@ public final class Maps {
                         ErrorCode.NOT_FOUND,
                         "The value " + Messages.quote(entry.state()) + " has a blank in place of its node's name.");
             }
-            Variable node = nodes.apply(entry.node());
+            Observable node = nodes.apply(entry.node());
             if (!seen.add(node.name())) {
                 throw Variants.invalid("Node " + Messages.quote(node.name()) + " is given twice.");
             }
-            int state = Cells.observedState(node.name(), node.states(), entry.state());
-            if (state != Cells.UNOBSERVED) {
-                states.put(node.name(), node.states().get(state));
-            }
+            findings.add(node.finding(entry.state()));
         }
-        return Findings.of(states);
+        return Findings.ofAll(findings);
     }
 
     /** Returns the name of the state that a value stands for. A number is never an index. */
-    public static String state(Variable node, Object variant) {
-        return node.states().get(Cells.state(node.name(), node.states(), Variants.text(variant)));
+    public static String state(Observable node, Object variant) {
+        return node.states().get(node.state(Variants.text(variant)));
     }
 }

@@ -15,8 +15,10 @@ import org.msbn.MsbnException;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.internal.Run;
+import org.msbn.learning.Scorer;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
+import org.msbn.network.Observable;
 import org.msbn.network.Variable;
 
 class ModelFileTest {
@@ -35,7 +37,7 @@ class ModelFileTest {
         Random random = new Random(1);
         for (int cell = 0; cell < 300; cell++) {
             Findings findings = randomFindings(random);
-            Variable target = RAIN.variable(random.nextInt(3));
+            Observable target = RAIN.observables().get(random.nextInt(3));
             Posterior fresh = Reasoner.of(RAIN).given(findings);
             if (fresh.isImpossible()) {
                 assertThatThrownBy(() -> file.beliefs(findings, target)).hasMessageContaining("Rain = yes, Wet = no");
@@ -88,8 +90,8 @@ class ModelFileTest {
         assertThat(refusals.attempt("file", () -> "read")).isEqualTo("read");
     }
 
-    private static String endless(Reasoner reasoner) {
-        while (reasoner.network().size() > 0) {
+    private static String endless(Scorer scorer) {
+        while (!scorer.columns().isEmpty()) {
             Run.current().check();
         }
         return "";
@@ -100,11 +102,11 @@ class ModelFileTest {
     void afterOneFormulaRunsOutOfTimeTheNextGetLessUntilAQuietMinute() {
         ModelFile file = new ModelFile(RAIN, Duration.ofMillis(100), () -> now);
 
-        assertThatThrownBy(() -> file.onCases(ModelFileTest::endless))
+        assertThatThrownBy(() -> file.score(List.of(), ModelFileTest::endless))
                 .hasMessageContainingAll("0.1 s", "MSBN_MAX_FORMULA_SECONDS");
-        assertThatThrownBy(() -> file.onCases(ModelFileTest::endless))
+        assertThatThrownBy(() -> file.score(List.of(), ModelFileTest::endless))
                 .hasMessageContainingAll("0.001 s", "another formula");
         now = now.plus(Refusals.MEMORY);
-        assertThatThrownBy(() -> file.onCases(ModelFileTest::endless)).hasMessageContaining("0.1 s");
+        assertThatThrownBy(() -> file.score(List.of(), ModelFileTest::endless)).hasMessageContaining("0.1 s");
     }
 }

@@ -47,9 +47,10 @@ public final class Evaluation {
 
     /** Evaluates as {@link #of(Reasoner, Cases, String)} does, and reports the count of {@code "cases"} read. */
     public static Evaluation of(Reasoner reasoner, Cases cases, String target, Progress progress) {
-        Scorer scorer = Scorer.of(reasoner, List.of(target)).withProgress(progress);
-        int node = scorer.target(0);
+        int node = Cells.node(
+                reasoner.network().variables().stream().map(Variable::name).toList(), target);
         Variable variable = reasoner.network().variable(node);
+        Scorer scorer = Scorer.of(reasoner, List.of(variable.name())).withProgress(progress);
         String subject = "the target " + Messages.quote(variable.name());
         Totals totals = new Totals(variable.size());
         RocCurve[] curves = new RocCurve[variable.size()];

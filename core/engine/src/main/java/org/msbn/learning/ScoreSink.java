@@ -15,4 +15,7 @@ public interface ScoreSink {
      * @param scores a number for each of {@link Scorer#columns}, all NaN for an impossible case; the array is reused
      */
     void accept(Cases.Row input, double[] scores);
+
+    /** Receives, once each, what the user must be told with the scores, such as that an interval is endless. */
+    default void warn(String sentence) {}
 }

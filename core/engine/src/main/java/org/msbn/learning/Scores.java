@@ -16,7 +16,10 @@ public final class Scores {
 
     private final int size;
 
-    private Scores(List<String> columns, List<double[]> blocks, int size) {
+    private final List<String> warnings;
+
+    private Scores(List<String> columns, List<double[]> blocks, int size, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.columns = columns;
         this.blocks = List.copyOf(blocks);
         this.size = size;
@@ -32,6 +35,8 @@ public final class Scores {
         private final List<double[]> blocks = new ArrayList<>();
         private int size;
 
+        private final List<String> warnings = new ArrayList<>();
+
         Collector(List<String> columns) {
             this.columns = columns;
         }
@@ -46,14 +51,24 @@ public final class Scores {
             System.arraycopy(scores, 0, blocks.get(blocks.size() - 1), row * width, width);
         }
 
+        @Override
+        public void warn(String sentence) {
+            warnings.add(sentence);
+        }
+
         Scores scores() {
-            return new Scores(columns, blocks, size);
+            return new Scores(columns, blocks, size, warnings);
         }
     }
 
     /** Returns the names of the columns: {@code Node=State} for each state of each target, then {@code LogLikelihood}. */
     public List<String> columns() {
         return columns;
+    }
+
+    /** Returns what the user must be told with the scores, such as that an interval is endless. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the number of cases. */

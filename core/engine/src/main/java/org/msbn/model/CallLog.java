@@ -53,6 +53,7 @@ final class CallLog {
             try {
                 target.checkAlive();
                 work.run();
+                settle();
             } finally {
                 end();
             }
@@ -61,9 +62,18 @@ final class CallLog {
         <T> T get(Supplier<T> work) {
             try {
                 target.checkAlive();
-                return work.get();
+                T result = work.get();
+                settle();
+                return result;
             } finally {
                 end();
+            }
+        }
+
+        /** Every edit of MSBN3 is a logged call, so here the tables catch up with the formulas. */
+        private void settle() {
+            if (model != null) {
+                model.formulas.settle();
             }
         }
 

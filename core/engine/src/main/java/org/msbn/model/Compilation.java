@@ -22,8 +22,11 @@ final class Compilation {
     /** Whether the whole network was compiled, so that no belief can be too large. */
     final boolean whole;
 
+    /** Answers in place of the reasoner if the model has continuous nodes. */
+    final @Nullable ContinuousQuestions continuous;
+
     private final Model model;
-    private Reasoner reasoner;
+    private @Nullable Reasoner reasoner;
     private boolean numbersStale;
     private boolean namesStale;
     /** Has the model's evidence whenever it is there. */
@@ -35,21 +38,36 @@ final class Compilation {
         this.model = model;
         this.memoryLimit = memoryLimit;
         this.whole = whole;
+        continuous = null;
         reasoner = whole
                 ? Reasoner.compile(network, memoryLimit > 0 ? memoryLimit : Long.MAX_VALUE)
                 : Reasoner.of(network);
     }
 
+    /** Compiles nothing, since the intervals of continuous nodes are refined for each question. */
+    Compilation(Model model, ContinuousQuestions continuous, long memoryLimit) {
+        this.model = model;
+        this.memoryLimit = memoryLimit;
+        this.whole = true;
+        this.continuous = continuous;
+    }
+
     Reasoner reasoner() {
+        Reasoner known = reasoner;
+        if (known == null) {
+            throw Snapshots.needsTables(model);
+        }
         if (namesStale || numbersStale) {
             Network network = namesStale
                     ? model.toNetwork()
-                    : reasoner.network().withTables(index -> Snapshots.requiredTable(model.nodes.keyAt(index)));
-            reasoner = model.engine.readiness.undisturbed(() -> reasoner.withTables(network));
+                    : known.network().withTables(index -> Snapshots.requiredTable(model.nodes.keyAt(index)));
+            Reasoner renewed = model.engine.readiness.undisturbed(() -> known.withTables(network));
+            reasoner = renewed;
             namesStale = false;
             numbersStale = false;
+            return renewed;
         }
-        return reasoner;
+        return known;
     }
 
     /**
@@ -79,10 +97,13 @@ final class Compilation {
 
     void forgetEstimate() {
         kept = null;
+        if (continuous != null) {
+            continuous.forgetAnswers();
+        }
     }
 
     /** The question has the posterior to itself, since a listener of its progress may edit or infer in the middle. */
-    private <T> T ask(Function<Posterior, T> question) {
+    <T> T ask(Function<Posterior, T> question) {
         Posterior lent = posterior != null ? posterior : reasoner().given(model.engine.evidence.findings());
         posterior = null;
         long edits = model.engine.readiness.edits();
@@ -100,12 +121,19 @@ final class Compilation {
 
     void numbersChanged() {
         numbersStale = true;
-        posterior = null;
+        modelChanged();
     }
 
     void namesChanged() {
         namesStale = true;
+        modelChanged();
+    }
+
+    private void modelChanged() {
         posterior = null;
+        if (continuous != null) {
+            continuous.modelChanged();
+        }
     }
 
     void findingsReplaced() {

@@ -2,11 +2,14 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
@@ -108,15 +111,46 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
             reassess(before -> {
                 double[] values = before.row(indexOf(Key.of(row)));
                 values[node.states.indexOf(state)] = value;
-                return before instanceof NoisyMaxTable noisy
-                        ? noisy.withRow(row, values)
-                        : Reshaping.sparse(before).withRow(row, values);
+                return TableEdits.withRow(before, row, values);
             });
             if (usedDefault) {
                 fire(listener -> listener.usingDefaultChanged(row, false));
             }
             fire(listener -> listener.valueSet(row, state, old, value));
         });
+    }
+
+    /**
+     * Sets one probability, from 0 to 1. The rest of the row makes way in proportion, or evenly if it was all 0, so that
+     * the row sums to 1.
+     */
+    public void setProbability(Key rowKey, Key stateKey, double probability) {
+        int row = indexOf(rowKey);
+        State state = node.states.keyObject(stateKey);
+        TableInput.checkProbability(this, probability);
+        reassess(before -> TableEdits.withRow(
+                before,
+                row,
+                TableInput.madeWay(before.row(indexOf(Key.of(row))), node.states.indexOf(state), probability)));
+        fire(DistListener::reset);
+    }
+
+    /** Returns a header of the parents and the states, then for each row the parents' states and the numbers. */
+    public List<List<Object>> labelledRows() {
+        Table present = table();
+        TableEdits.checkCells((double) size() * (present.parentCount() + present.states()), node);
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(Stream.<Object>concat(node.parents.names().stream(), node.states.names().stream())
+                .toList());
+        for (int row = 0; row < present.rowCount(); row++) {
+            int[] given = present.parentStates(row);
+            Stream<String> labels = IntStream.range(0, given.length)
+                    .mapToObj(i -> node.parents.keyAt(i).states.keyAt(given[i]).name);
+            rows.add(Stream.<Object>concat(
+                            labels, Arrays.stream(present.row(row)).boxed())
+                    .toList());
+        }
+        return rows;
     }
 
     /** Returns all rows, each in a new array. */
@@ -211,6 +245,7 @@ public final class Dist extends KeyedCollection<Assignment, Assignment> {
     void reassess(UnaryOperator<Table> change) {
         node.model.engine.beforeReassessing();
         replace(change.apply(table()));
+        node.model.formulas.drop(node, "numbers were put in its table.");
         node.model.engine.changed(Compilation::numbersChanged);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
 import org.msbn.formats.PropertyValue;
 import org.msbn.formats.ValueKind;
@@ -71,8 +72,9 @@ final class Documents {
                 : new PropertyValue.Text((String) stored);
     }
 
-    /** Replaces the model's content by that of a consistent document, with no event. */
-    static void fill(Model model, Document document) {
+    /** Replaces the model's content by what is consistent, with no event. */
+    static void fill(Model model, Contents contents) {
+        Document document = contents.document();
         // The new content is made first, so that running out of memory leaves the old.
         Map<String, PropertyType> types = new LinkedHashMap<>();
         for (Document.PropertyType type : document.propertyTypes()) {
@@ -100,6 +102,12 @@ final class Documents {
             for (String parent : source.parents()) {
                 declared(nodes, source.name()).parents.attach(declared(nodes, parent));
             }
+        }
+        if (!contents.isPlain()) {
+            model.supervise(() -> {
+                Definitions.fill(nodes.values(), contents.definition());
+                return nodes;
+            });
         }
         model.empty();
         model.header = document.header();
@@ -140,11 +148,12 @@ final class Documents {
         return value instanceof PropertyValue.Real number ? number.value() : ((PropertyValue.Text) value).value();
     }
 
-    /** Copies what a document holds, and the two things that it does not: the order of children, and the evidence. */
+    /** Copies what a file holds, and what it does not: the order of children, which tables follow formulas, and the evidence. */
     static void copy(Model source, Model target) {
         target.restructure(target::checkAlive, () -> {
-            fill(target, source.toDocument());
+            fill(target, source.toContents());
             for (Node node : source.nodes) {
+                target.nodes.get(node.name).tableWins = node.tableWins;
                 List<Node> children = target.nodes.get(node.name).children.list;
                 for (int i = 0; i < children.size(); i++) {
                     children.set(i, target.nodes.get(node.children.keyAt(i).name));

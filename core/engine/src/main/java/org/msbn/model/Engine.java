@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.continuous.Statistics;
 import org.msbn.diagnosis.Analysis;
 import org.msbn.diagnosis.Conflicts;
 import org.msbn.diagnosis.LabelledSensitivity;
@@ -66,6 +67,9 @@ public final class Engine extends ModelObject {
             Compilation compiled = getReady();
             int index = model.nodes.require(node, false);
             int stateIndex = model.nodes.keyAt(index).states.require(state, false);
+            if (compiled.continuous != null) {
+                return compiled.continuous.belief(index, stateIndex);
+            }
             return compiled.answer(
                     List.of(index),
                     posterior -> posterior.belief(index, stateIndex),
@@ -87,6 +91,11 @@ public final class Engine extends ModelObject {
         return supervise(() -> {
             Compilation compiled = readyIfPossible();
             int index = model.nodes.require(node, false);
+            if (compiled.continuous != null) {
+                return compiled.continuous.beliefs(index).stream()
+                        .mapToDouble(StateBelief::belief)
+                        .toArray();
+            }
             return compiled.answer(
                     List.of(index), posterior -> posterior.beliefs(index), estimate -> estimate.beliefs(index));
         });
@@ -102,11 +111,52 @@ public final class Engine extends ModelObject {
             int[] indexes = nodes.stream()
                     .mapToInt(node -> model.nodes.require(Key.of(node), false))
                     .toArray();
+            if (compiled.continuous != null) {
+                return compiled.continuous.beliefs(indexes);
+            }
             return compiled.answer(
                     Arrays.stream(indexes).boxed().toList(),
                     posterior -> StateBelief.exact(posterior, indexes),
                     estimate -> StateBelief.estimated(estimate, indexes));
         });
+    }
+
+    /**
+     * Returns the mean, the deviation and the percentiles of a node that {@linkplain Node#isNumeric stands for a number},
+     * given the evidence. They are never estimated by sampling. Their warnings are also left in {@link Model#warnings}.
+     *
+     * @throws MsbnException {@link ErrorCode#INVALID_ARGUMENT} for another node, or {@link ErrorCode#IMPOSSIBLE_EVIDENCE}
+     */
+    public Statistics statistics(String node) {
+        return supervise(() -> {
+            Compilation compiled = readyIfPossible();
+            int index = model.nodes.require(Key.of(node), false);
+            Statistics statistics = compiled.continuous != null
+                    ? compiled.continuous.statistics(index)
+                    : Statistics.of(
+                            node, model.nodes.keyAt(index).scale, compiled.ask(posterior -> posterior.beliefs(index)));
+            model.warnings.ofQuestion(statistics.warnings());
+            return statistics;
+        });
+    }
+
+    /** Returns the mean among a node's {@link #statistics}. */
+    public double mean(String node) {
+        return statistics(node).mean();
+    }
+
+    /** Returns the standard deviation among a node's {@link #statistics}. */
+    public double standardDeviation(String node) {
+        return statistics(node).standardDeviation();
+    }
+
+    /**
+     * Returns a percentile among a node's {@link #statistics}.
+     *
+     * @param p a share up to 1, as in Excel, or above that a percentage: 0.9 and 90 are the same
+     */
+    public double percentile(String node, double p) {
+        return statistics(node).percentile(p > 1 && p <= 100 ? p / 100 : p);
     }
 
     /** Returns the error that an estimate may have. At 0, the default, a question is answered exactly or refused. */
@@ -150,8 +200,13 @@ public final class Engine extends ModelObject {
 
     /** Returns the natural logarithm of the probability of the evidence. Impossible evidence is refused. */
     public double logEvidenceProbability() {
-        return supervise(() -> readyIfPossible()
-                .answer(Compilation.FINDINGS, Posterior::logEvidenceProbability, Estimate::logEvidenceProbability));
+        return supervise(() -> {
+            Compilation compiled = readyIfPossible();
+            return compiled.continuous != null
+                    ? compiled.continuous.logEvidence()
+                    : compiled.answer(
+                            Compilation.FINDINGS, Posterior::logEvidenceProbability, Estimate::logEvidenceProbability);
+        });
     }
 
     /** Returns half the width of a 95% interval around {@link #logEvidenceProbability}: 0 if that is exact. */
@@ -216,7 +271,11 @@ public final class Engine extends ModelObject {
     }
 
     Scorer scorer(List<String> targets) {
-        return Scorer.of(reasoner(), targets).withTolerance(tolerance);
+        ContinuousQuestions continuous = supervise(this::getReady).continuous;
+        Scorer scorer = continuous != null
+                ? Scorer.ofDefinition(continuous.definition(), targets)
+                : Scorer.of(reasoner(), targets);
+        return scorer.withTolerance(tolerance);
     }
 
     /** Returns a reasoner for the model as it is now. It is immutable, so threads may share it while the model changes. */
@@ -227,7 +286,10 @@ public final class Engine extends ModelObject {
     boolean isImpossible() {
         return supervise(() -> {
             try {
-                return getReady().answer(Compilation.POSSIBILITY, Posterior::isImpossible, estimate -> false);
+                Compilation compiled = getReady();
+                return compiled.continuous != null
+                        ? compiled.continuous.isImpossible()
+                        : compiled.answer(Compilation.POSSIBILITY, Posterior::isImpossible, estimate -> false);
             } catch (MsbnException refusal) {
                 if (refusal.code() != ErrorCode.IMPOSSIBLE_EVIDENCE) {
                     throw refusal;
@@ -240,6 +302,9 @@ public final class Engine extends ModelObject {
     /** An estimate exists only of findings that are possible. */
     private Compilation readyIfPossible() {
         Compilation compiled = getReady();
+        if (compiled.continuous != null) {
+            return compiled; // its questions check for themselves
+        }
         Function<Posterior, Compilation> checked = posterior -> {
             Conflicts.requirePossible(posterior);
             return compiled;

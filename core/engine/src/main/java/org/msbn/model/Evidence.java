@@ -10,17 +10,22 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.definition.Definition.Kind;
+import org.msbn.network.Cells;
 import org.msbn.network.Findings;
+import org.msbn.network.Observable;
+import org.msbn.network.Scale;
 
 /**
- * What the engine knows of the present case: a map of findings, and soft findings, which are no entries of the map. It
- * needs no inference, and survives every edit of the model. Setting a node to the state that it has changes nothing.
+ * What the engine knows of the present case: a map of findings, and soft findings and the numbers of continuous
+ * nodes, which are no entries of the map. It needs no inference, and survives every edit of the model. Setting a node to the state that it has changes nothing.
  * Not thread-safe.
  */
 public final class Evidence extends StateMap {
     /** A state that was added later has no weight, and so is ruled out, as by a hard finding. */
     private final Map<Node, Map<State, Double>> likelihoods = new LinkedHashMap<>();
 
+    private final Map<Node, Double> numbers = new LinkedHashMap<>();
     private final Engine engine;
 
     Evidence(Model model, Engine engine) {
@@ -37,9 +42,7 @@ public final class Evidence extends StateMap {
     @Override
     public void remove(Key key) {
         int soft = key instanceof IndexKey ? -1 : model().nodes.find(key, true);
-        Node node = soft >= 0 && likelihoods.containsKey(model.nodes.keyAt(soft))
-                ? model.nodes.keyAt(soft)
-                : keyObject(key);
+        Node node = soft >= 0 && isBesideMap(model.nodes.keyAt(soft)) ? model.nodes.keyAt(soft) : keyObject(key);
         begin(Call.EVIDENCE_REMOVE, node).run(() -> retract(node));
     }
 
@@ -47,6 +50,52 @@ public final class Evidence extends StateMap {
     void removeAll() {
         super.removeAll();
         List.copyOf(likelihoods.keySet()).forEach(this::retract);
+        List.copyOf(numbers.keySet()).forEach(this::retract);
+    }
+
+    /**
+     * Replaces a node's finding by what a cell says, by the rules of {@link Observable}: a state's name, or a number,
+     * which is never an index. A blank or the like removes the finding.
+     */
+    public void observe(String node, String cell) {
+        Node observed = model().nodes.get(node);
+        Findings finding = observed.observable().finding(cell);
+        Double number = finding.numbers().get(node);
+        String state = finding.states().get(node);
+        if (number != null) {
+            observe(node, number);
+        } else {
+            set(observed, state == null ? ForeignKey.NOTHING : Key.of(state));
+        }
+    }
+
+    /** Replaces a node's finding by a number: itself for a continuous node, else the state that holds it. */
+    public void observe(String node, double number) {
+        Node observed = model().nodes.get(node);
+        Findings.none().andNumber(node, number);
+        if (observed.kind == Kind.CONTINUOUS) {
+            change(observed, null, Map.of(), number);
+        } else {
+            observe(node, Cells.text(number));
+        }
+    }
+
+    /** Follows a node that is no longer continuous, with no event. */
+    void numberBecomesState(Node node) {
+        Double number = numbers.remove(node);
+        if (number != null) {
+            int state = node.scale.stateOf(number);
+            if (state == Scale.OUTSIDE) {
+                model.warnings.ofEdit(node.subject() + " has no state for its finding " + Cells.text(number)
+                        + ", so that was removed.");
+            } else {
+                store(node, node.states.keyAt(state));
+            }
+        }
+    }
+
+    private boolean isBesideMap(Node node) {
+        return isSoft(node) || numbers.containsKey(node);
     }
 
     /** Replaces all findings, soft ones too, by those of a map from node to state: all of them, or none. */
@@ -78,6 +127,13 @@ public final class Evidence extends StateMap {
             Node node = model.nodes.get(name);
             result.likelihoods.put(node, byState(node, weights));
         });
+        findings.numbers().keySet().forEach(name -> {
+            Node node = model.nodes.get(name);
+            if (node.kind != Kind.CONTINUOUS) {
+                throw new MsbnException(
+                        ErrorCode.INVALID_ARGUMENT, node.subject() + " is not continuous, so its finding is a state.");
+            }
+        });
         return result;
     }
 
@@ -87,13 +143,18 @@ public final class Evidence extends StateMap {
         forgetAll();
         resolved.states.forEach(this::store);
         likelihoods.putAll(resolved.likelihoods);
+        findings.numbers().forEach((name, number) -> numbers.put(model.nodes.get(name), number));
     }
 
     /** Returns all findings as an immutable value. */
     public Findings findings() {
         Map<String, double[]> weights = new LinkedHashMap<>();
         likelihoods.keySet().forEach(node -> weights.put(node.name, weightsOf(node)));
-        return Findings.of(toMap()).andLikelihoods(weights);
+        Findings findings = Findings.of(toMap()).andLikelihoods(weights);
+        for (Map.Entry<Node, Double> entry : numbers.entrySet()) {
+            findings = findings.andNumber(entry.getKey().name, entry.getValue());
+        }
+        return findings;
     }
 
     /**
@@ -105,7 +166,7 @@ public final class Evidence extends StateMap {
         List<Double> checked = Objects.requireNonNull(
                 Findings.none().andLikelihood(node.name, weights).likelihoods().get(node.name));
         Map<State, Double> likelihood = byState(node, checked);
-        change(node, null, likelihood);
+        change(node, null, likelihood, null);
     }
 
     /** Gives the node of that name a soft finding. */
@@ -129,7 +190,12 @@ public final class Evidence extends StateMap {
 
     /** Returns a weight for each state of a node of the model: as set, 1 and 0 if it is observed, else all 1. */
     public double[] likelihood(Key nodeKey) {
-        return weightsOf(model().nodes.resolve(nodeKey));
+        Node node = model().nodes.resolve(nodeKey);
+        if (numbers.containsKey(node)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT, node.subject() + " is observed as a number, which has no weights.");
+        }
+        return weightsOf(node);
     }
 
     double[] weightsOf(Node node) {
@@ -176,8 +242,8 @@ public final class Evidence extends StateMap {
 
     @Override
     void put(Node node, @Nullable State state) {
-        if (state != stateOf(node) || isSoft(node)) {
-            change(node, state, Map.of());
+        if (state != stateOf(node) || isBesideMap(node)) {
+            change(node, state, Map.of(), null);
         }
     }
 
@@ -185,15 +251,19 @@ public final class Evidence extends StateMap {
         put(node, null);
     }
 
-    private void change(Node node, @Nullable State state, Map<State, Double> likelihood) {
+    private void change(Node node, @Nullable State state, Map<State, Double> likelihood, @Nullable Double number) {
         engine.recommendations.unready();
         Set<State> mentioned = state == null ? likelihood.keySet() : Set.of(state);
-        if (!mentioned.stream().allMatch(node.states()::contains)) {
+        if (!mentioned.stream().allMatch(node.states()::contains) || (number != null && node.kind != Kind.CONTINUOUS)) {
             throw Model.changedByListener(node);
         }
         boolean wasObserved = stateOf(node) != null;
         store(node, state);
         likelihoods.remove(node);
+        numbers.remove(node);
+        if (number != null) {
+            numbers.put(node, number);
+        }
         if (!likelihood.isEmpty()) {
             likelihoods.put(node, likelihood);
         }
@@ -225,6 +295,7 @@ public final class Evidence extends StateMap {
     void forgetAll() {
         super.forgetAll();
         likelihoods.clear();
+        numbers.clear();
     }
 
     @Override

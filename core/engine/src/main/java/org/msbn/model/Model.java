@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.definition.Definition;
+import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
 import org.msbn.formats.Format;
 import org.msbn.learning.Evaluation;
@@ -22,6 +24,7 @@ import org.msbn.learning.Learner;
 import org.msbn.learning.StructureMethod;
 import org.msbn.network.Cases;
 import org.msbn.network.Network;
+import org.msbn.network.Scale;
 
 /**
  * An editable Bayesian network, with its engine and its file. Not thread-safe.
@@ -42,6 +45,7 @@ public final class Model extends ModelObject {
     final Listeners<ModelListener> listeners = new Listeners<>();
     final Warnings warnings = new Warnings();
     final Supervisor supervisor = new Supervisor(this);
+    final FormulaTables formulas = new FormulaTables(this);
     final Engine engine;
     private final CallLog log;
     /** Weak, because callers make assignments freely and never hand them back. */
@@ -74,13 +78,20 @@ public final class Model extends ModelObject {
 
     /** Returns a model of a network's variables, arcs and tables, in a {@link Models} of its own. */
     public static Model of(String name, Network network) {
-        return of(name, Document.of(network));
+        boolean plain = network.scales().stream().allMatch(Scale.NONE::equals);
+        Document document = Document.of(network);
+        return of(name, plain ? Contents.of(document) : Contents.of(document, Definition.of(network)));
     }
 
     /** Returns a model of all that a document holds, in a {@link Models} of its own. */
     public static Model of(String name, Document document) {
+        return of(name, Contents.of(document));
+    }
+
+    /** Returns a model of all that a file holds, with its numbers and formulas, in a {@link Models} of its own. */
+    public static Model of(String name, Contents contents) {
         Model model = create(name);
-        Documents.fill(model, document);
+        Documents.fill(model, contents);
         return model;
     }
 
@@ -201,7 +212,8 @@ public final class Model extends ModelObject {
 
     /**
      * Returns what the latest load, save or learning had to say, such as what was odd in the file or thin in the cases.
-     * Then follows what the latest scoring or evaluation since then had to say, such as a column that is no node.
+     * Then follows what edits since then had to drop, such as a formula that no longer fits, and what the latest scoring,
+     * evaluation or statistic had to say, such as a column that is no node.
      */
     public List<String> warnings() {
         return ifAlive(warnings).all();
@@ -213,6 +225,35 @@ public final class Model extends ModelObject {
     }
 
     /** Returns all that a file would hold of the model, as an immutable value. */
+    public Contents toContents() {
+        checkAlive();
+        formulas.settle();
+        Document document = Documents.of(this);
+        return nodes.items.stream().allMatch(Node::isPlain)
+                ? Contents.of(document)
+                : Contents.of(document, Definitions.of(this));
+    }
+
+    /** Returns the nodes with their kinds, scales, formulas and tables, as an immutable value. */
+    public Definition toDefinition() {
+        checkAlive();
+        return Definitions.of(this);
+    }
+
+    /** Tells whether a node is continuous. Such a model gives beliefs, statistics and scores, but is no {@link Network}. */
+    public boolean hasContinuousNodes() {
+        return nodes().items.stream().anyMatch(node -> node.kind == Definition.Kind.CONTINUOUS);
+    }
+
+    /**
+     * Turns each continuous node into a node with a table, over its own intervals or else over some that suit it. The
+     * formulas stay, and a number that was observed becomes its interval. If it fails, nothing changes.
+     */
+    public void tabulate() {
+        NumericEdits.tabulate(this);
+    }
+
+    /** Returns {@link #toContents} without the kinds, scales and formulas. */
     public Document toDocument() {
         checkAlive();
         return Documents.of(this);
@@ -221,17 +262,19 @@ public final class Model extends ModelObject {
     /**
      * Returns the nodes and their cleaned tables as an immutable value, without compiling them.
      *
-     * @throws MsbnException {@link ErrorCode#NO_TABLE}
+     * @throws MsbnException {@link ErrorCode#NO_TABLE}, or {@link ErrorCode#UNSUITABLE_MODEL} if a node is continuous
      */
     public Network toNetwork() {
         checkAlive();
+        formulas.settle();
         return Snapshots.of(this, Snapshots::requiredTable);
     }
 
-    /** Returns what is missing or odd in the nodes, tables and costs, in the order of nodes and rows. */
+    /** Returns what is missing or odd in the nodes, formulas, tables and costs, in the order of nodes and rows. */
     public List<Problem> validate() {
         checkAlive();
-        return Validation.of(this);
+        formulas.settle();
+        return supervise(() -> Validation.of(this));
     }
 
     /** Fills the tables from cases with the standard options. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -18,6 +19,7 @@ import org.msbn.network.CaseColumns;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
 import org.msbn.network.Network;
+import org.msbn.network.Scale;
 import org.msbn.network.Variable;
 
 /** Learns on a snapshot of a model, and edits the model to match only once that has succeeded. */
@@ -31,9 +33,9 @@ final class ModelLearning {
         return adopt(model, () -> {
             Network start = snapshot(model, Map.of());
             WatchedCases watched = new WatchedCases(cases);
-            CaseTable table = learner.read(watched.cases(), start.variables());
+            CaseTable table = learner.read(watched.cases(), start.variables(), start.scales());
             Learned learned = learner.learnTables(start, table);
-            List<String> unmatched = watched.unmatched(start.variables());
+            List<String> unmatched = watched.unmatched(start.observables());
             return new Outcome(start, Map.of(), learned, doubts(unmatched, start, learned, table));
         });
     }
@@ -41,11 +43,18 @@ final class ModelLearning {
     static Learned ofStructure(
             Model model, Cases cases, StructureMethod method, @Nullable String target, Learner learner) {
         return adopt(model, () -> {
+            if (model.hasContinuousNodes()) {
+                throw Snapshots.needsTables(model);
+            }
+            List<Scale> scales = model.nodes.stream()
+                    .filter(node -> !node.states.isEmpty())
+                    .map(Node::scale)
+                    .toList();
             List<Variable> known = model.nodes.stream()
                     .filter(node -> !node.states.isEmpty())
                     .map(node -> new Variable(node.name, node.states.names()))
                     .toList();
-            CaseTable table = learner.discover(cases, known);
+            CaseTable table = learner.discover(cases, known, scales);
             Map<Node, List<String>> newStates = known.size() == model.nodes.count() ? Map.of() : statesIn(table, model);
             Network start = snapshot(model, newStates);
             // The table has lost the ignored columns, and naming one that is not there is an error.
@@ -91,8 +100,12 @@ final class ModelLearning {
         Supervision limited = Supervision.NONE.withMemoryLimit(model.models.memoryLimit());
         Outcome outcome = model.supervise(() -> limited.call(learning));
         return Run.apart(() -> {
+            List<String> before = model.warnings.all();
             edit(model, outcome.start, outcome.newStates, outcome.learned.network());
-            model.warnings.replace(outcome.doubts);
+            model.formulas.settle();
+            Stream<String> lostFormulas = model.warnings.all().stream().filter(warning -> !before.contains(warning));
+            model.warnings.replace(
+                    Stream.concat(outcome.doubts.stream(), lostFormulas).toList());
             return outcome.learned;
         });
     }

@@ -136,6 +136,7 @@ public final class ModelNodes extends NamedCollection<Node> {
     }
 
     private void strip(Node node, @Nullable State keptState) {
+        node.formula = null;
         for (Node child : List.copyOf(node.children.list)) {
             child.parents.unlink(node, keptState);
         }

@@ -3,27 +3,26 @@ package org.msbn.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.msbn.inference.Reasoner;
 import org.msbn.learning.Evaluation;
 import org.msbn.learning.ScoreSink;
 import org.msbn.learning.Scorer;
 import org.msbn.learning.Scores;
+import org.msbn.learning.scoring.Target;
 import org.msbn.network.Cases;
-import org.msbn.network.Cells;
-import org.msbn.network.Network;
-import org.msbn.network.Variable;
+import org.msbn.network.Observable;
 
 /** One scoring or evaluation of cases with a model, which leaves in its warnings what the numbers would not show. */
 final class ModelScoring {
     private final Model model;
-    private final Reasoner reasoner;
+    private final List<Observable> nodes;
     private final List<String> targets;
     private final WatchedCases watched;
 
     ModelScoring(Model model, Cases cases, List<String> targets) {
         this.model = model;
         this.targets = targets;
-        reasoner = model.engine.reasoner();
+        model.engine.readiness.get();
+        nodes = model.nodes.items.stream().map(Node::observable).toList();
         watched = new WatchedCases(cases);
     }
 
@@ -31,7 +30,10 @@ final class ModelScoring {
         Scores scores = model.engine.scorer(targets).score(watched.cases());
         int[] impossible =
                 IntStream.range(0, scores.size()).filter(scores::isImpossible).toArray();
-        warn(impossible.length, impossible.length == 0 ? "" : ", the first being case " + (impossible[0] + 1));
+        warn(
+                impossible.length,
+                impossible.length == 0 ? "" : ", the first being case " + (impossible[0] + 1),
+                scores.warnings());
         return scores;
     }
 
@@ -39,23 +41,22 @@ final class ModelScoring {
         Scorer scorer = model.engine.scorer(targets).withThreads(threads);
         CountingSink counting = new CountingSink(sink);
         long count = scorer.score(watched.cases(), counting);
-        warn(counting.impossible, ", the first in row " + counting.firstImpossibleRow);
+        warn(counting.impossible, ", the first in row " + counting.firstImpossibleRow, counting.warnings);
         return count;
     }
 
     Evaluation evaluate() {
-        Evaluation evaluation = Evaluation.of(reasoner, watched.cases(), targets.get(0));
-        warn(evaluation.impossibleCases(), "");
+        Evaluation evaluation = Evaluation.of(model.engine.reasoner(), watched.cases(), targets.get(0));
+        warn(evaluation.impossibleCases(), "", List.of());
         return evaluation;
     }
 
-    private void warn(long impossible, String where) {
-        Network network = reasoner.network();
-        List<String> nodes = network.variables().stream().map(Variable::name).toList();
-        List<String> exactTargets = targets.stream()
-                .map(target -> nodes.get(Cells.node(nodes, target)))
+    private void warn(long impossible, String where, List<String> ofScores) {
+        List<String> exactTargets = Target.parse(targets, nodes).stream()
+                .map(target -> nodes.get(target.node()).name())
                 .toList();
-        List<String> warnings = new ArrayList<>(watched.unmatchedBeside(network.variables(), exactTargets));
+        List<String> warnings = new ArrayList<>(watched.unmatchedBeside(nodes, exactTargets));
+        warnings.addAll(ofScores);
         if (impossible > 0) {
             warnings.add("Cases that the model holds impossible have no scores: " + impossible + where + ".");
         }
@@ -64,6 +65,7 @@ final class ModelScoring {
 
     private static final class CountingSink implements ScoreSink {
         private final ScoreSink sink;
+        private final List<String> warnings = new ArrayList<>();
         private long impossible;
         private long firstImpossibleRow;
 
@@ -74,6 +76,12 @@ final class ModelScoring {
         @Override
         public void begin(List<String> inputHeader) {
             sink.begin(inputHeader);
+        }
+
+        @Override
+        public void warn(String sentence) {
+            warnings.add(sentence);
+            sink.warn(sentence);
         }
 
         @Override

@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
-import org.msbn.formats.Document;
+import org.msbn.formats.Contents;
 import org.msbn.formats.FileMessage;
 import org.msbn.formats.Format;
-import org.msbn.formats.ModelFile;
 import org.msbn.formats.ModelFileException;
 import org.msbn.formats.Networks;
+import org.msbn.formats.OpenedFile;
 import org.msbn.internal.AtomicFiles;
 
 /** A model's file: which name and format a load or save means, and the error file. */
 final class ModelStorage {
     /** A file that has been read, and has not yet touched the model. */
-    record Loaded(String fileName, ModelFile file) {}
+    record Loaded(String fileName, OpenedFile file) {}
 
     private final Model model;
     String fileName = "";
@@ -43,7 +43,7 @@ final class ModelStorage {
         Path path = pathOf(name, ErrorCode.FILE_NOT_FOUND);
         writeErrorFile(errorFileName, name, path, List.of());
         try {
-            ModelFile file = model.supervise(() -> Networks.load(path));
+            OpenedFile file = model.supervise(() -> Networks.open(path));
             // MSBN3's scripts take an empty error file for success.
             List<FileMessage> faults = file.warnings().stream()
                     .filter(message -> !message.isOmission())
@@ -61,7 +61,7 @@ final class ModelStorage {
     void install(Loaded loaded, boolean remember) {
         model.announceEndOfTables();
         model.restructure(model::checkAlive, () -> {
-            Documents.fill(model, loaded.file.document());
+            Documents.fill(model, loaded.file.contents());
             model.warnings.replace(loaded.file.warnings().stream()
                     .map(warning -> warning.describe(loaded.fileName))
                     .toList());
@@ -86,8 +86,8 @@ final class ModelStorage {
             asked = asked.or(() -> Optional.ofNullable(format));
         }
         Format chosen = asked.orElse(Format.DSC);
-        Document document = Documents.of(model);
-        List<String> changes = model.supervise(() -> Networks.write(document, path, chosen));
+        Contents contents = model.toContents();
+        List<String> changes = model.supervise(() -> Networks.write(contents, path, chosen));
         model.warnings.replace(
                 Stream.concat(omissions.stream(), changes.stream()).toList());
         if (remember) {

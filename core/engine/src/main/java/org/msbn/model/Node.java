@@ -9,6 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.definition.Definition.Kind;
+import org.msbn.definition.formula.Formula;
+import org.msbn.network.Observable;
+import org.msbn.network.Scale;
 import org.msbn.network.Table;
 
 /** A variable of a model, with its states, arcs, table and properties. Not thread-safe. */
@@ -27,6 +32,19 @@ public final class Node extends ModelObject {
 
     @Nullable
     Dist dist;
+
+    Kind kind = Kind.CHANCE;
+    Scale scale = Scale.NONE;
+
+    @Nullable
+    Formula formula;
+
+    /** Whether the table came from a file, and so is not made again from the formula. */
+    boolean tableWins;
+
+    /** What making the table from the formula had to say, if that is known. */
+    @Nullable
+    List<String> formulaWarnings;
 
     boolean removed;
 
@@ -66,7 +84,9 @@ public final class Node extends ModelObject {
                 },
                 () -> {
                     model.nodes.renamed(name, newName);
+                    String previous = name;
                     name = newName;
+                    model.formulas.nodeRenamed(this, previous);
                     model.engine.statesRenamed();
                 });
         for (Node child : List.copyOf(children.list)) {
@@ -129,12 +149,15 @@ public final class Node extends ModelObject {
 
     /** Adds a node like this one, with no children. An empty name gives one that counts on from this node's. */
     public Node copy(String copyName) {
-        return begin(Call.NODE_COPY, this, copyName)
-                .get(() -> model.nodes.create(
-                        copyName.isEmpty()
-                                ? model.nodes.free(NewNames.forCopy(name), model::hasPartNamed)
-                                : model.nodes.checkedName(copyName),
-                        new NodeTemplate(copyName, description, states, parents, dist, properties, x, y)));
+        return begin(Call.NODE_COPY, this, copyName).get(() -> {
+            Node copy = model.nodes.create(
+                    copyName.isEmpty()
+                            ? model.nodes.free(NewNames.forCopy(name), model::hasPartNamed)
+                            : model.nodes.checkedName(copyName),
+                    new NodeTemplate(copyName, description, states, parents, dist, properties, x, y));
+            NumericEdits.copy(this, copy);
+            return copy;
+        });
     }
 
     /** Returns the parents. */
@@ -185,7 +208,79 @@ public final class Node extends ModelObject {
         begin(Call.NODE_MAKE_STATES_PRIVATE, this).run(() -> StateEdits.makePrivate(this));
     }
 
-    /** Returns the node's table, if it has one. */
+    /** Returns what the node is. */
+    public Kind kind() {
+        return ifAlive(kind);
+    }
+
+    /**
+     * Makes a node with intervals or without states continuous, or gives a continuous node with intervals a table.
+     *
+     * @throws MsbnException if the node cannot be of that kind; nothing changes then
+     */
+    public void setKind(Kind newKind) {
+        checkAlive();
+        NumericEdits.putKind(this, Objects.requireNonNull(newKind));
+    }
+
+    /** Returns the numbers that the states stand for, or {@link Scale#NONE}. */
+    public Scale scale() {
+        return ifAlive(scale);
+    }
+
+    /**
+     * Gives the states intervals or values, or none, and makes again the tables of the formulas that use them. A node
+     * without states gets one for each, such as {@code 0 to 10}, and states that were named so are replaced.
+     *
+     * @throws MsbnException if other states are too many or too few, or a formula would not fit; nothing changes then
+     */
+    public void setScale(Scale newScale) {
+        checkAlive();
+        NumericEdits.putScale(this, newScale);
+    }
+
+    /** Sets the {@link #scale} to n intervals between n + 1 bounds, whose ends may be infinite. */
+    public void setIntervals(double... bounds) {
+        setScale(Scale.intervals(bounds));
+    }
+
+    /** Sets the {@link #scale} to a number for each state. */
+    public void setValues(double... values) {
+        setScale(Scale.values(values));
+    }
+
+    /** Tells whether the node stands for a number, and so has {@linkplain Engine#statistics statistics}. */
+    public boolean isNumeric() {
+        return kind() == Kind.CONTINUOUS || scale.kind() != Scale.Kind.NONE;
+    }
+
+    /** Returns the node as it is now, as the rule by which a cell gives its value. */
+    public Observable observable() {
+        return NumericEdits.observable(name(), kind, states.names(), scale);
+    }
+
+    /** Returns the text of the formula, if there is one. */
+    public Optional<String> formula() {
+        return Optional.ofNullable(ifAlive(formula)).map(Formula::text);
+    }
+
+    /**
+     * Sets the formula. The nodes that it names become parents, in place of those that the old one named. A node with
+     * states gets its table from it, now and after each edit that touches it; one without becomes continuous. The empty
+     * text removes the formula, and leaves the table and the parents.
+     *
+     * @throws MsbnException with the place of a slip, or the row that has no result; nothing changes then
+     */
+    public void setFormula(String text) {
+        checkAlive();
+        NumericEdits.putFormula(this, text);
+    }
+
+    boolean isPlain() {
+        return formula == null && kind == Kind.CHANCE && scale.kind() == Scale.Kind.NONE;
+    }
+
+    /** Returns the node's table, if it has one. A continuous node has none, nor has a formula over one. */
     public Optional<Dist> dist() {
         return Optional.ofNullable(ifAlive(dist));
     }
@@ -209,6 +304,11 @@ public final class Node extends ModelObject {
 
     /** Gives the node a table of another type or shape than it had, if it had one. */
     Dist install(Supplier<Table> table) {
+        if (kind == Kind.CONTINUOUS) {
+            throw new MsbnException(
+                    ErrorCode.TABLE_IMPOSSIBLE,
+                    subject() + " is continuous, so it cannot have a table. Model.Tabulate gives it one.");
+        }
         Dist before = dist;
         Dist after = before == null ? new Dist(this, table.get()) : before;
         model.restructure(this::checkAlive, () -> {
@@ -219,6 +319,7 @@ public final class Node extends ModelObject {
                 after.replace(table.get());
             }
             dist = after;
+            model.formulas.drop(this, "it was given a table.");
         });
         if (before == null) {
             model.fire(listener -> listener.distAdded(this));
@@ -235,7 +336,7 @@ public final class Node extends ModelObject {
 
     void takeDist(@Nullable Dist source) {
         if (source == null) {
-            dropDist();
+            forgoDist();
         } else if (source != dist) {
             takeTable(source.table());
         }
@@ -255,7 +356,15 @@ public final class Node extends ModelObject {
 
     /** Removes the node's table, if it has one. */
     public void removeDist() {
-        begin(Call.NODE_REMOVE_DIST, this).run(this::dropDist);
+        begin(Call.NODE_REMOVE_DIST, this).run(this::forgoDist);
+    }
+
+    /** Without this, the formula would bring the table back. */
+    private void forgoDist() {
+        if (dist != null) {
+            model.formulas.drop(this, "its table was removed.");
+        }
+        dropDist();
     }
 
     void dropDist() {

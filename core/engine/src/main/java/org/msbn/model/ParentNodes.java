@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.tables.Reshaping;
 
 /** A node's parents, in the order of its table. Not thread-safe. */
@@ -70,6 +71,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
                 node.dist.replace(size == 0 ? null : node.dist.deferred().withParent(size));
             }
             attach(parent);
+            node.model.formulas.touch(node);
         });
         node.model.fire(listener -> listener.parentAdded(node, parent));
         node.fireOnDist(DistListener::reset);
@@ -88,7 +90,7 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
         membersChanged();
     }
 
-    private void checkNoCycle(Node parent) {
+    void checkNoCycle(Node parent) {
         parent.checkAlive();
         if (!node.model.nodes.arcOrder.admits(parent, node)) {
             throw new MsbnException(
@@ -149,12 +151,49 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
                 node.dist.replace(
                         Reshaping.withParentRemoved(node.dist.table(), position, indexOfKept(parent, keptState)));
             }
-            list.remove(position);
-            parent.children.list.remove(parent.children.list.lastIndexOf(node));
-            membersChanged();
+            detach(position);
+            node.model.formulas.touch(node);
         });
         node.model.fire(listener -> listener.parentRemoved(node, parent, kept));
         node.fireOnDist(DistListener::reset);
+    }
+
+    private void detach(int position) {
+        List<Node> siblings = list.remove(position).children.list;
+        siblings.remove(siblings.lastIndexOf(node));
+        membersChanged();
+    }
+
+    /**
+     * Changes the parents and their node in one step, for a formula that is to make the table anew. Until then the table
+     * is the least that fits, since the old rows under all the new parents may be past the limits.
+     */
+    void replaceAll(List<Node> parents, Runnable change) {
+        List<Node> before = members();
+        List<Node> removed =
+                before.stream().filter(parent -> !parents.contains(parent)).toList();
+        List<Node> added =
+                parents.stream().filter(parent -> !before.contains(parent)).toList();
+        if (added.stream().anyMatch(parent -> parent.states.count() == 0)) {
+            node.dropDist();
+        }
+        Runnable check = () -> {
+            checkAlive();
+            if (!list.equals(before)) {
+                throw Model.changedByListener(node);
+            }
+            added.forEach(this::checkNoCycle);
+        };
+        node.model.restructure(check, () -> {
+            if (node.dist != null && !parents.equals(before)) {
+                node.dist.replace(NoisyMaxTable.uniform(sizesOf(parents), node.states.count()));
+            }
+            removed.forEach(parent -> detach(list.indexOf(parent)));
+            added.forEach(this::attach);
+            change.run();
+        });
+        removed.forEach(parent -> node.model.fire(listener -> listener.parentRemoved(node, parent, 0)));
+        added.forEach(parent -> node.model.fire(listener -> listener.parentAdded(node, parent)));
     }
 
     void unlinkAll() {

@@ -91,6 +91,7 @@ final class Readiness {
     }
 
     private Compilation prepare(boolean wholeWanted) {
+        model.formulas.settle();
         long limit = memoryLimit();
         Compilation kept = compilation;
         boolean usable =
@@ -102,6 +103,12 @@ final class Readiness {
             return kept;
         }
         model.engine.checkHasNodes();
+        if (model.hasContinuousNodes()) {
+            Compilation refining = new Compilation(model, new ContinuousQuestions(model), limit);
+            resolveTypes();
+            compilation = refining;
+            return refining;
+        }
         Network network = model.toNetwork();
         type.resolved();
         recommendationsType.checkKnown();

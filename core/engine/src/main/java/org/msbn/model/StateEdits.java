@@ -88,6 +88,7 @@ final class StateEdits {
 
     /** Renames the first states all at once, so that two can swap names. */
     static void rename(States states, List<String> names) {
+        List<String> before = List.copyOf(states.names());
         Map<State, String> oldNames = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(names.size(), states.count()); i++) {
             State state = states.keyAt(i);
@@ -97,6 +98,9 @@ final class StateEdits {
             }
         }
         states.allRenamed();
+        if (!oldNames.isEmpty()) {
+            states.users().forEach(node -> states.model.formulas.statesRenamed(node, before, states.names()));
+        }
         states.model.engine.statesRenamed();
         oldNames.forEach((state, old) -> states.users().forEach(node -> fireRenamed(node, state, old)));
     }
@@ -216,5 +220,6 @@ final class StateEdits {
                             : Optional.of(dist.deferred().rearranged(edit, edited, dist.node.states == states)));
         }
         results.forEach((dist, table) -> dist.replace(table.orElse(null)));
+        states.users().forEach(node -> ScaleEdits.follow(node, edit));
     }
 }

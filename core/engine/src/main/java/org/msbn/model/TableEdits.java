@@ -13,6 +13,7 @@ import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 import org.msbn.network.tables.DeferredTable;
+import org.msbn.network.tables.Reshaping;
 
 /** Makes a node's table or fits one to it, and refuses in the node's name what cannot be. */
 final class TableEdits {
@@ -109,5 +110,11 @@ final class TableEdits {
                         IntStream.range(0, table.rowCount())
                                 .mapToObj(table::row)
                                 .toArray(double[][]::new));
+    }
+
+    static Table withRow(Table table, int row, double[] values) {
+        return table instanceof NoisyMaxTable noisy
+                ? noisy.withRow(row, values)
+                : Reshaping.sparse(table).withRow(row, values);
     }
 }

@@ -59,4 +59,26 @@ final class TableInput {
             }
         }
     }
+
+    static void checkProbability(Dist dist, double probability) {
+        boolean certain = dist.node.states.count() == 1;
+        if (!(probability >= (certain ? 1 : 0) && probability <= 1)) {
+            throw new MsbnException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    dist.subject() + " needs a probability " + (certain ? "of 1 for its only state" : "from 0 to 1")
+                            + ", but got " + probability + ".");
+        }
+    }
+
+    /** Returns a row in which one state has that probability, and the others share the rest as they did. */
+    static double[] madeWay(double[] row, int state, double probability) {
+        double[] shares = Arrays.stream(row)
+                .map(value -> value > 0 && Double.isFinite(value) ? value : 0)
+                .toArray();
+        shares[state] = 0;
+        double sum = Arrays.stream(shares).sum();
+        Arrays.setAll(shares, other -> (1 - probability) * (sum > 0 ? shares[other] / sum : 1.0 / (row.length - 1)));
+        shares[state] = probability;
+        return shares;
+    }
 }

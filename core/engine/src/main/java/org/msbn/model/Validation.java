@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.msbn.MsbnException;
+import org.msbn.definition.Definition.Kind;
+import org.msbn.definition.formula.Tabulation;
 import org.msbn.factor.StoredRows;
 import org.msbn.model.Problem.Severity;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 
-/** Looks for what is missing or odd in a model's tables and costs. */
+/** Looks for what is missing or odd in a model's formulas, tables and costs. */
 final class Validation {
     /** MSBN3 saves six digits, so the rows of its files miss 1 by a few millionths. */
     private static final double SUM_TOLERANCE = 1e-4;
@@ -34,15 +37,46 @@ final class Validation {
         CostValidation costs = new CostValidation(model);
         validation.problems.addAll(costs.ofModel());
         for (Node node : model.nodes) {
+            validation.checkFormula(node);
             validation.check(node);
             validation.problems.addAll(costs.of(node));
         }
         return List.copyOf(validation.problems);
     }
 
+    /** A table that came from a file hides what its formula would drop, so the formula is worked out for it. */
+    private void checkFormula(Node node) {
+        if (node.formula == null) {
+            return;
+        }
+        try {
+            List<String> warnings = node.formulaWarnings != null
+                    ? node.formulaWarnings
+                    : Recipe.of(node.formula, node)
+                            .work()
+                            .map(Tabulation::warnings)
+                            .orElse(List.of());
+            warnings.forEach(text -> problems.add(new Problem(Severity.WARNING, node.name, OptionalInt.empty(), text)));
+        } catch (MsbnException fault) {
+            if (FormulaTables.isInterruption(fault)) {
+                throw fault;
+            }
+            Severity severity = node.dist == null ? Severity.ERROR : Severity.WARNING;
+            String effect = node.dist == null
+                    ? "The formula has no result. "
+                    : "The formula could not replace the stored table. ";
+            problems.add(new Problem(severity, node.name, OptionalInt.empty(), effect + fault.getMessage()));
+        }
+    }
+
     private void check(Node node) {
+        if (node.dist == null && node.formula != null) {
+            return;
+        }
         if (node.dist == null) {
-            String missing = node.states.isEmpty() ? "no states and no table" : "no table";
+            String missing = node.kind == Kind.CONTINUOUS
+                    ? "no formula"
+                    : node.states.isEmpty() ? "no states and no table" : "no table";
             problems.add(new Problem(Severity.ERROR, node.name, OptionalInt.empty(), "The node has " + missing + "."));
         } else if (node.dist.count() > MOST_ROWS_ONE_BY_ONE && !(node.dist.table() instanceof NoisyMaxTable)) {
             checkDistinctRows(node.dist);

@@ -9,7 +9,7 @@ import org.msbn.internal.Messages;
 import org.msbn.network.CaseReader;
 import org.msbn.network.CaseTable;
 import org.msbn.network.Cases;
-import org.msbn.network.Variable;
+import org.msbn.network.Observable;
 
 /**
  * Keeps the first rows of a table, which may come from a pipe, to tell afterwards how its header met the model. A column
@@ -32,20 +32,20 @@ final class WatchedCases {
     }
 
     /** Names the columns that are no node and the nodes that have no column, once the table has been read. */
-    List<String> unmatched(List<Variable> nodes) {
+    List<String> unmatched(List<Observable> nodes) {
         return match(nodes).sentences();
     }
 
     /** Names both, but only where a column may have been meant for a node other than the targets. */
-    List<String> unmatchedBeside(List<Variable> nodes, List<String> targets) {
+    List<String> unmatchedBeside(List<Observable> nodes, List<String> targets) {
         Unmatched all = match(nodes);
         List<String> others =
                 all.nodes.stream().filter(node -> !targets.contains(node)).toList();
         return all.columns.isEmpty() || others.isEmpty() ? List.of() : new Unmatched(all.columns, others).sentences();
     }
 
-    private Unmatched match(List<Variable> nodes) {
-        try (CaseReader reader = CaseReader.open(source instanceof CaseTable ? source : Cases.of(firstRows), nodes)) {
+    private Unmatched match(List<Observable> nodes) {
+        try (CaseReader reader = CaseReader.of(source instanceof CaseTable ? source : Cases.of(firstRows), nodes)) {
             List<String> withoutColumn = new ArrayList<>();
             Set<Integer> used = new HashSet<>();
             for (int node = 0; node < nodes.size(); node++) {

@@ -17,8 +17,8 @@ import org.msbn.learning.Learned;
 import org.msbn.learning.Scorer;
 
 /**
- * Scores rows as a {@link Scorer} does. It adds a column {@code Node=State} for each state of each target, and then
- * {@code LogLikelihood}; they are null in a row that is impossible. Thread-safe while no parameter is being set.
+ * Scores rows as a {@link Scorer} does. It adds a column {@code Node=State} for each state of each target, or one
+ * such as {@code mean(Cost)}, and then {@code LogLikelihood}; they are null in a row that is impossible. Thread-safe while no parameter is being set.
  *
  * <pre>{@code
  * Dataset<Row> scored = new NetworkModel().setNetwork(pump).setTargets("Bearing").transform(readings);

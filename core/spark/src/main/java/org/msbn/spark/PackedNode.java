@@ -2,6 +2,7 @@ package org.msbn.spark;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -9,10 +10,12 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.msbn.network.FullTable;
 import org.msbn.network.Network;
 import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.RowTree;
+import org.msbn.network.Scale;
 import org.msbn.network.SparseTable;
 import org.msbn.network.Table;
 import org.msbn.network.Variable;
@@ -39,6 +42,13 @@ final class PackedNode implements Serializable {
      */
     private final int[][] tree;
 
+    /** The bounds of the states' intervals. Like {@link #values} it is absent unless the node has them. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private final double @Nullable [] bounds;
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private final double @Nullable [] values;
+
     enum Kind {
         FULL,
         SPARSE,
@@ -52,13 +62,17 @@ final class PackedNode implements Serializable {
             @JsonProperty("parents") int[] parents,
             @JsonProperty("kind") Kind kind,
             @JsonProperty("cells") double[] cells,
-            @JsonProperty("tree") int[][] tree) {
+            @JsonProperty("tree") int[][] tree,
+            @JsonProperty("bounds") double @Nullable [] bounds,
+            @JsonProperty("values") double @Nullable [] values) {
         this.name = name;
         this.states = states;
         this.parents = parents;
         this.kind = kind;
         this.cells = cells;
         this.tree = tree;
+        this.bounds = bounds;
+        this.values = values;
     }
 
     static PackedNode of(Network network, int node) {
@@ -77,13 +91,16 @@ final class PackedNode implements Serializable {
             kind = Kind.NOISY_MAX;
             IntStream.range(0, table.rowCount()).mapToObj(table::row).forEach(rows::add);
         }
+        Scale scale = network.scale(node);
         return new PackedNode(
                 network.name(node),
                 network.variable(node).states().toArray(String[]::new),
                 network.parents(node),
                 kind,
                 rows.stream().flatMapToDouble(Arrays::stream).toArray(),
-                tree.toArray(int[][]::new));
+                tree.toArray(int[][]::new),
+                scale.kind() == Scale.Kind.INTERVALS ? scale.numbers() : null,
+                scale.kind() == Scale.Kind.VALUES ? scale.numbers() : null);
     }
 
     /** Returns the number of a subtree's part. One that is shared is packed once. */
@@ -124,6 +141,7 @@ final class PackedNode implements Serializable {
         };
         builder.add(
                 Variable.of(name, states),
+                bounds != null ? Scale.intervals(bounds) : values != null ? Scale.values(values) : Scale.NONE,
                 Arrays.stream(parents).mapToObj(p -> all[p].name).toList(),
                 table);
     }

@@ -39,7 +39,7 @@ final class PartitionCases implements Iterator<PartitionCases.Case> {
 
     PartitionCases(Iterator<Row> rows, String[] header, Network network, boolean keepsBadRows) {
         this.rows = rows;
-        this.columns = CaseColumns.match(List.of(header), network.variables());
+        this.columns = CaseColumns.of(List.of(header), network.observables());
         this.variables = network.size();
         this.keepsBadRows = keepsBadRows;
         while (preview.size() < PREVIEW && rows.hasNext()) {

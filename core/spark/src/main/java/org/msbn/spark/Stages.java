@@ -14,7 +14,6 @@ import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.learning.Scorer;
 import org.msbn.network.CaseColumns;
-import org.msbn.network.Cells;
 import org.msbn.network.Variable;
 
 /** What the estimator and the model do alike. */
@@ -42,10 +41,7 @@ final class Stages {
     static void checkNames(NetworkParams<?> stage, StructType input) {
         List<Variable> variables = network(stage).network().variables();
         CaseColumns.match(List.of(input.fieldNames()), variables);
-        List<String> nodes = variables.stream().map(Variable::name).toList();
-        for (String target : stage.getTargets()) {
-            Cells.node(nodes, target);
-        }
+        Scorer.of(network(stage).reasoner(), List.of(stage.getTargets()));
     }
 
     /** Returns the columns of the scored rows. It compiles the network, so one that is too large is refused here. */

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.msbn.MsbnException;
+import org.msbn.network.FullTable;
 import org.msbn.network.Network;
+import org.msbn.network.Scale;
+import org.msbn.network.Variable;
 import org.msbn.testing.RandomNetworks;
 import org.msbn.testing.RandomNetworks.Zeros;
 
@@ -41,6 +44,31 @@ class NetworkModelTest extends SparkTest {
         assertThat(rows.get(0).getDouble(6)).isCloseTo(0.07 / 0.142, within(1e-12));
         assertThat(rows.get(0).getDouble(7)).isCloseTo(Math.log(0.142 * 0.25), within(1e-12));
         assertThat(rows.get(1).getDouble(6)).isCloseTo(0.1, within(1e-12));
+    }
+
+    @Test
+    void numbersGoInAndStatisticsComeOutOfANetworkThatWasSaved() {
+        Network ages = Network.builder()
+                .add(
+                        Variable.of("Age", "Young", "Old"),
+                        Scale.intervals(0, 60, Double.POSITIVE_INFINITY),
+                        List.of(),
+                        FullTable.of(new int[0], 2, 0.5, 0.5))
+                .add(
+                        Variable.of("Cost", "Low", "High"),
+                        Scale.values(10, 50),
+                        List.of("Age"),
+                        FullTable.of(new int[] {2}, 2, 0.75, 0.25, 0, 1))
+                .build();
+        model.setNetwork(PortableNetwork.fromJson(PortableNetwork.of(ages).toJson())
+                        .network())
+                .setTargets("mean(Cost)");
+
+        List<Row> rows = model.transform(table("Age", "(22.5D), (60.0D)")).collectAsList();
+
+        assertThat(rows)
+                .extracting(row -> Math.round(row.<Double>getAs("mean(Cost)")))
+                .containsExactly(20L, 50L);
     }
 
     @Test

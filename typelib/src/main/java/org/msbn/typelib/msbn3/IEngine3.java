@@ -50,4 +50,17 @@ public interface IEngine3 extends IEngine2 {
             id = 206,
             help = "Half the width of a 95% interval around LogEvidenceProbability; 0 if it is exact.")
     double getLogEvidenceProbabilityError();
+
+    @Call(slot = 40, id = 207, help = "The mean of a node that is continuous, or has intervals or values.")
+    double mean(Object Node);
+
+    @Call(slot = 41, id = 208, help = "The standard deviation of such a node.")
+    double standardDeviation(Object Node);
+
+    @Call(
+            slot = 42,
+            id = 209,
+            help =
+                    "A percentile of such a node. P is a share up to 1, or above that a percentage: 0.9 and 90 are the same.")
+    double percentile(Object Node, double P);
 }

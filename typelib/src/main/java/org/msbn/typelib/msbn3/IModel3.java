@@ -1,5 +1,6 @@
 package org.msbn.typelib.msbn3;
 
+import org.msbn.typelib.annotation.Call;
 import org.msbn.typelib.annotation.Dual;
 import org.msbn.typelib.annotation.Get;
 import org.msbn.typelib.annotation.Put;
@@ -17,4 +18,7 @@ public interface IModel3 extends IModel2 {
 
     @Get(slot = 36, id = 202, help = "The source of this model's Progress event.")
     IMonitor getMonitor();
+
+    @Call(slot = 37, id = 203, help = "Turns each continuous node into a node with intervals and a table.")
+    void tabulate();
 }

@@ -5,7 +5,7 @@ import org.msbn.typelib.annotation.TypeLibrary;
 
 /**
  * The root of MSBN3Lib. Version 1.0 is the original; 1.1 adds the interfaces that end in 2, and the functions; 1.2 adds
- * those that end in 3, and the monitor.
+ * those that end in 3, INode2 and the monitor.
  */
 @TypeLibrary(
         name = "MSBN3Lib",
@@ -61,7 +61,10 @@ import org.msbn.typelib.annotation.TypeLibrary;
             IModel3.class,
             IEngine3.class,
             IMonitor.class,
-            MonitorEvents.class
+            MonitorEvents.class,
+            INode2.class,
+            IDist3.class,
+            IEvidence3.class
         },
         classes = {
             @CoClass(
@@ -100,7 +103,7 @@ import org.msbn.typelib.annotation.TypeLibrary;
             @CoClass(
                     name = "Node",
                     guid = "4423A484-0DA8-11D1-86A0-00A0C90DC825",
-                    interfaces = INode.class,
+                    interfaces = {INode.class, INode2.class},
                     help = "A discrete variable."),
             @CoClass(
                     name = "States",
@@ -137,7 +140,7 @@ import org.msbn.typelib.annotation.TypeLibrary;
             @CoClass(
                     name = "Evidence",
                     guid = "FDEDDB25-5206-11D1-86AF-00A0C90DC825",
-                    interfaces = {IEvidence.class, IEvidence2.class},
+                    interfaces = {IEvidence.class, IEvidence2.class, IEvidence3.class},
                     help = "The findings."),
             @CoClass(
                     name = "Assignment",
@@ -157,7 +160,7 @@ import org.msbn.typelib.annotation.TypeLibrary;
             @CoClass(
                     name = "Dist",
                     guid = "CA7D3D53-9370-11D1-86B7-00A0C90DC825",
-                    interfaces = {IDist.class, IDist2.class},
+                    interfaces = {IDist.class, IDist2.class, IDist3.class},
                     events = DistEvents.class,
                     help = "A probability table."),
             @CoClass(

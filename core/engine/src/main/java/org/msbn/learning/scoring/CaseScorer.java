@@ -1,8 +1,6 @@
 package org.msbn.learning.scoring;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.inference.Estimate;
@@ -10,7 +8,6 @@ import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
 import org.msbn.network.Cells;
 import org.msbn.network.Findings;
-import org.msbn.network.Network;
 
 /**
  * Scores one case by inference: the belief in each state of each target, the log-likelihood, and then, if estimates are
@@ -35,30 +32,6 @@ public final class CaseScorer {
         this.targets = targets;
         this.tolerance = tolerance;
         width = Arrays.stream(targets).map(reasoner.network()::states).sum() + (tolerance > 0 ? 2 : 1);
-    }
-
-    /** Returns a scorer of the same targets with another tolerance. */
-    public CaseScorer withTolerance(double other) {
-        return new CaseScorer(reasoner, targets, other);
-    }
-
-    /** Returns the names of the scores. */
-    public List<String> columns() {
-        Network network = reasoner.network();
-        List<String> columns = new ArrayList<>();
-        for (int target : targets) {
-            network.variable(target).states().forEach(state -> columns.add(network.name(target) + "=" + state));
-        }
-        columns.add("LogLikelihood");
-        if (tolerance > 0) {
-            columns.add("error");
-        }
-        return List.copyOf(columns);
-    }
-
-    /** Returns the node of one target. */
-    public int target(int position) {
-        return targets[position];
     }
 
     /** Writes the scores of a case. If it is impossible they are all NaN, and this returns false. */

@@ -26,6 +26,9 @@ public final class ScoringPass {
     /** Hears each case in order: its row, its states with those of the targets, and its scores. */
     public interface Sink {
         void accept(Cases.Row input, int[] states, double[] scores);
+
+        /** Hears what the user must be told with the scores, perhaps for each case again. */
+        default void warn(String sentence) {}
     }
 
     private final CaseScorer scorer;

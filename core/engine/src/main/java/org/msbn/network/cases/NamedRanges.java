@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** States that are named as ranges which follow each other, such as {@code <5}, {@code 5-12} and {@code 12+}. Immutable. */
@@ -126,5 +127,14 @@ public final class NamedRanges {
             }
         }
         return state;
+    }
+
+    /** Returns all the bounds, rising, each once. */
+    public double[] bounds() {
+        return ranges.stream()
+                .flatMapToDouble(range -> DoubleStream.of(range.low, range.high))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 }

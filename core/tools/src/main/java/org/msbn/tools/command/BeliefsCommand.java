@@ -3,8 +3,10 @@ package org.msbn.tools.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.msbn.internal.Messages;
 import org.msbn.model.Engine;
 import org.msbn.model.Model;
+import org.msbn.model.StateBelief;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,10 +41,19 @@ final class BeliefsCommand extends ModelCommand {
         approximation.allow(engine, this);
         List<String> header = List.of("node", "state", "belief", "error");
         int columns = engine.tolerance() > 0 ? header.size() : header.size() - 1;
+        List<String> stateless =
+                nodes.isEmpty() ? names.all(node -> node.states().isEmpty()) : List.of();
+        List<StateBelief> beliefs = engine.beliefsOf(
+                nodes.isEmpty() ? names.all(node -> !node.states().isEmpty()) : names.nodes(nodes));
+        if (!stateless.isEmpty()) {
+            msbn.say("Continuous nodes without intervals have no beliefs; 'msbn stats' describes them: "
+                    + Messages.list(stateless) + ".");
+        }
+        model.warnings().forEach(msbn::warn);
         output.write(
                 msbn,
                 header.subList(0, columns),
-                engine.beliefsOf(nodes.isEmpty() ? names.all() : names.nodes(nodes)).stream()
+                beliefs.stream()
                         .map(row -> List.of(row.node(), row.state(), row.belief(), row.error())
                                 .subList(0, columns)));
     }

@@ -1,8 +1,10 @@
 package org.msbn.tools.command;
 
 import java.nio.file.Path;
+import org.msbn.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code msbn convert}. */
@@ -14,12 +16,16 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  msbn convert pump.xdsl pump.xbn",
             "  msbn convert alarm.bif.gz alarm.xdsl --arrange",
+            "  msbn convert costs.xbn costs.bif --tabulate",
             "  msbn convert pump.xbn - --to bif"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = MODEL)
     Path modelFile;
+
+    @Option(names = "--tabulate", description = "Turn continuous nodes into nodes with intervals and tables.")
+    boolean tabulate;
 
     @Mixin
     FileOutput destination = new FileOutput();
@@ -31,6 +37,11 @@ final class ConvertCommand extends Subcommand {
     void run() {
         Path file = destination.file(this);
         output.formatOf(file, this);
-        output.write(openModel(modelFile), file, this);
+        Model model = openModel(modelFile);
+        if (tabulate) {
+            model.tabulate();
+            model.warnings().forEach(msbn::warn);
+        }
+        output.write(model, file, this);
     }
 }

@@ -23,7 +23,7 @@ abstract class ModelCommand extends Subcommand {
             names = "--set",
             paramLabel = "NODE=STATE",
             parameterConsumer = Several.class,
-            description = "A finding. Repeat it for each node that was observed.")
+            description = "A finding: a state, or a number. Repeat it for each node that was observed.")
     List<String> states = new ArrayList<>();
 
     @Option(
@@ -52,8 +52,8 @@ abstract class ModelCommand extends Subcommand {
     private Findings findings(Names names) {
         Findings findings = Findings.none();
         for (String text : states) {
-            for (Names.NodeState finding : names.findings(text)) {
-                findings = added(findings, finding.node(), findings.and(finding.node(), finding.state()));
+            for (Names.NodeFinding finding : names.findings(text)) {
+                findings = added(findings, finding.node(), Findings.ofAll(List.of(findings, finding.finding())));
             }
         }
         for (String text : likelihoods) {

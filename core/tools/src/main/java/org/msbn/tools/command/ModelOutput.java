@@ -3,7 +3,7 @@ package org.msbn.tools.command;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.msbn.formats.Document;
+import org.msbn.formats.Contents;
 import org.msbn.formats.Format;
 import org.msbn.formats.Networks;
 import org.msbn.model.Model;
@@ -38,10 +38,10 @@ final class ModelOutput {
         if (arrange) {
             Pictures.arrange(model);
         }
-        Document document = model.toDocument();
+        Contents contents = model.toContents();
         List<String> warnings = file.equals(Subcommand.STANDARD)
-                ? Networks.write(document, command.msbn.results(), formatOf(file, command))
-                : Networks.write(document, file, formatOf(file, command));
+                ? Networks.write(contents, command.msbn.results(), formatOf(file, command))
+                : Networks.write(contents, file, formatOf(file, command));
         command.omissions.forEach(command.msbn::say);
         warnings.forEach(command.msbn::warn);
     }

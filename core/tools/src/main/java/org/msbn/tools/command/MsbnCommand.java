@@ -49,6 +49,7 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {
             BeliefsCommand.class,
+            StatsCommand.class,
             ExplainCommand.class,
             RecommendCommand.class,
             ScoreCommand.class,

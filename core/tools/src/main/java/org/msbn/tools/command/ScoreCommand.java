@@ -40,7 +40,7 @@ final class ScoreCommand extends Subcommand {
             paramLabel = "NODE",
             required = true,
             parameterConsumer = Several.class,
-            description = "One or more nodes whose beliefs are wanted.")
+            description = "One or more nodes whose beliefs are wanted, or mean(NODE), sd(NODE) or p90(NODE).")
     List<String> targets = new ArrayList<>();
 
     @Mixin
@@ -57,7 +57,7 @@ final class ScoreCommand extends Subcommand {
         checkOutput(output.file, casesFile);
         Model model = openModelToInfer(modelFile);
         Names names = new Names(model);
-        List<String> nodes = names.nodes(targets);
+        List<String> nodes = names.targets(targets);
         Engine engine = model.engine();
         approximation.allow(engine, this);
         List<String> columns = engine.scoreColumns(nodes);

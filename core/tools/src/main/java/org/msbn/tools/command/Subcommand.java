@@ -12,8 +12,8 @@ import java.util.concurrent.Callable;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.formats.FileMessage;
-import org.msbn.formats.ModelFile;
 import org.msbn.formats.Networks;
+import org.msbn.formats.OpenedFile;
 import org.msbn.inference.Supervision;
 import org.msbn.internal.Messages;
 import org.msbn.model.Model;
@@ -85,7 +85,7 @@ abstract class Subcommand implements Callable<Integer> {
     final Model openModel(Path file) {
         boolean piped = file.equals(STANDARD);
         String name = piped ? STANDARD_NAME : file.toString();
-        ModelFile read = piped ? Networks.load(standardInput(), name) : Networks.load(file);
+        OpenedFile read = piped ? Networks.open(standardInput(), name) : Networks.open(file);
         for (FileMessage warning : read.warnings()) {
             if (warning.isOmission()) {
                 omissions.add(warning.describe(name));
@@ -93,7 +93,7 @@ abstract class Subcommand implements Callable<Integer> {
                 msbn.say(warning.describe(name));
             }
         }
-        return Model.of(piped ? name : String.valueOf(file.getFileName()), read.document());
+        return Model.of(piped ? name : String.valueOf(file.getFileName()), read.contents());
     }
 
     /** Inference mends a bad row by rule, and its answers would not show that. */

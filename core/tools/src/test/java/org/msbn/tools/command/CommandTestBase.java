@@ -46,9 +46,10 @@ abstract class CommandTestBase {
         }
     }
 
-    /** Splits at spaces. A word with an extension is a file in the folder. */
+    /** Splits at spaces outside quotes. A word with an extension is a file in the folder. */
     String[] words(String line) {
-        return Stream.of(line.split(" "))
+        return Stream.of(line.split(" (?=([^\"]*\"[^\"]*\")*[^\"]*$)"))
+                .map(word -> word.replaceAll("^\"(.*)\"$", "$1"))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.matches("[\\w-]+(\\.[a-z]+)+")
                         ? folder.resolve(word).toString()

@@ -12,14 +12,16 @@ class ConvertCommandTest extends CommandTestBase {
               title = "Claim"; comment = "Memo 12"; equation = "P (Cost |) = Cost == Low ? 0.9 : 0.1"; };
             };
             """;
-    private static final String LEFT_OUT = "(2) warning: Left out of node Cost: levels, comment, equation.";
+    private static final String LEFT_OUT = "(2) warning: Left out of node Cost: comment.";
 
     @Test
     void saysWhatTheReaderAndTheWriterLeaveOut() throws IOException {
         write("claims.dne", CLAIMS);
         Result result = msbn("convert claims.dne claims.uai");
         assertThat(result.exitCode()).isZero();
-        assertThat(result.err()).containsOnlyOnce("claims.dne" + LEFT_OUT).contains("UAI has no names");
+        assertThat(result.err())
+                .containsOnlyOnce("claims.dne" + LEFT_OUT)
+                .contains("UAI has no names", "Values are left out", "A formula is left out");
     }
 
     @Test

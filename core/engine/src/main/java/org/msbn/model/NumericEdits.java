@@ -1,0 +1,290 @@
+package org.msbn.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.continuous.Tabulator;
+import org.msbn.definition.Definition;
+import org.msbn.definition.Definition.Kind;
+import org.msbn.definition.formula.Formula;
+import org.msbn.definition.formula.Tabulation;
+import org.msbn.internal.Messages;
+import org.msbn.network.Observable;
+import org.msbn.network.Scale;
+import org.msbn.network.Variable;
+
+/** Puts a node's formula, scale or kind. Every table that follows is worked out first, so a refusal changes nothing. */
+final class NumericEdits {
+    private NumericEdits() {}
+
+    static void putFormula(Node node, String text) {
+        Model model = node.model;
+        if (text.isBlank()) {
+            model.restructure(node::checkAlive, () -> node.formula = null);
+            return;
+        }
+        Formula formula = about(node, () -> Formula.parse(text));
+        List<Node> parents = about(node, () -> parentsFor(node, formula));
+        Kind kind = node.states.isEmpty() ? Kind.CONTINUOUS : node.kind;
+        Observable planned = observable(node.name, kind, node.states.names(), node.scale);
+        Map<Recipe, Optional<Tabulation>> results =
+                prepare(node, planned, formula, parents, kind == node.kind ? List.of() : childrenNaming(node));
+        model.formulas.reshape(
+                List.of(node),
+                results,
+                () -> node.parents.replaceAll(parents, () -> {
+                    if (kind != node.kind) {
+                        model.formulas.touchWithChildren(node);
+                    }
+                    node.kind = kind;
+                    node.formula = formula;
+                    node.tableWins = false;
+                    model.formulas.touch(node);
+                }));
+    }
+
+    /** The nodes that only the old formula named are parents no longer. */
+    private static List<Node> parentsFor(Node node, Formula formula) {
+        ModelNodes nodes = node.model.nodes;
+        List<String> named = formula.names();
+        if (!named.stream().allMatch(nodes::hasName)) {
+            formula.checkNames(List.copyOf(nodes.names()));
+        }
+        Set<Node> parents = new LinkedHashSet<>(node.parents.list);
+        if (node.formula != null) {
+            List<String> old = node.formula.names();
+            parents.removeIf(parent -> old.contains(parent.name) && !named.contains(parent.name));
+        }
+        named.forEach(name -> parents.add(nodes.get(name)));
+        parents.forEach(node.parents::checkNoCycle);
+        return List.copyOf(parents);
+    }
+
+    static void putScale(Node node, Scale scale) {
+        if (node.kind == Kind.CONTINUOUS && scale.kind() == Scale.Kind.VALUES) {
+            throw invalid(node, "is continuous, so it can have intervals but no values.");
+        }
+        List<String> before = List.copyOf(node.states.names());
+        List<String> states = statesFor(node, scale);
+        StateEdits.checkRoomFor(List.of(node), states.size());
+        List<Node> children = childrenNaming(node);
+        Map<Recipe, Optional<Tabulation>> results = prepare(
+                node, observable(node.name, node.kind, states, scale), node.formula, node.parents.list, children);
+        node.model.formulas.reshape(List.of(node), results, () -> {
+            if (!states.equals(before)) {
+                warnOfNewStates(node, children);
+                replaceStates(node, states);
+            }
+            commit(node, states, children, () -> node.scale = scale);
+        });
+    }
+
+    /** States that were named after the old numbers are named after the new ones. Others stay, and must fit. */
+    private static List<String> statesFor(Node node, Scale scale) {
+        List<String> present = List.copyOf(node.states.names());
+        if (scale.kind() == Scale.Kind.NONE) {
+            return node.kind == Kind.CONTINUOUS ? List.of() : present;
+        } else if (present.equals(node.scale.stateNames())) {
+            return new Variable(node.name, scale.stateNames()).states();
+        } else if (present.size() != scale.size()) {
+            int extra = scale.kind() == Scale.Kind.INTERVALS ? 1 : 0;
+            throw new MsbnException(
+                    ErrorCode.STATE_COUNTS_DIFFER,
+                    node.subject() + " has " + Messages.counted(present.size(), "state") + ", so it needs "
+                            + Messages.counted(present.size() + extra, extra > 0 ? "bound" : "value") + ", but got "
+                            + (scale.size() + extra) + ".");
+        }
+        return present;
+    }
+
+    private static void warnOfNewStates(Node node, List<Node> remade) {
+        List<Node> kept = new ArrayList<>(node.children.list);
+        kept.removeAll(remade);
+        if (node.formula == null) {
+            kept.add(0, node);
+        }
+        List<String> names = kept.stream()
+                .filter(other -> other.dist != null)
+                .map(other -> other.name)
+                .toList();
+        if (!names.isEmpty()) {
+            node.model.warnings.ofEdit(
+                    node.subject() + " has new states, and these tables keep their numbers by position: "
+                            + Messages.list(names) + ".");
+        }
+        Evidence evidence = node.model.engine.evidence;
+        if (evidence.stateOf(node) != null || evidence.isSoft(node)) {
+            node.model.warnings.ofEdit(node.subject() + " has new states, so its finding was removed.");
+            evidence.retract(node);
+        }
+    }
+
+    private static void replaceStates(Node node, List<String> states) {
+        node.scale = Scale.NONE;
+        StateEdits.makePrivate(node);
+        StateEdits.overwrite(node.states, states);
+    }
+
+    static void putKind(Node node, Kind kind) {
+        if (kind == node.kind) {
+            return;
+        }
+        if (kind == Kind.CONTINUOUS && !node.states.isEmpty() && node.scale.kind() != Scale.Kind.INTERVALS) {
+            throw invalid(node, "cannot be continuous, since its states are no intervals.");
+        } else if (kind == Kind.CONTINUOUS && node.dist != null && node.formula == null) {
+            throw invalid(node, "would lose its table. Give it a formula first, or remove the table.");
+        } else if (kind == Kind.CHANCE && node.states.isEmpty() && node.formula != null) {
+            throw invalid(node, "needs states for a table. Give it Intervals first, or call Model.Tabulate.");
+        }
+        List<String> states = List.copyOf(node.states.names());
+        List<Node> children = childrenNaming(node);
+        Map<Recipe, Optional<Tabulation>> results = prepare(
+                node, observable(node.name, kind, states, node.scale), node.formula, node.parents.list, children);
+        node.model.formulas.reshape(
+                List.of(node),
+                results,
+                () -> commit(node, states, children, () -> {
+                    node.kind = kind;
+                    node.model.engine.evidence.numberBecomesState(node);
+                }));
+    }
+
+    /** Makes the change, after which the formulas of the node and of those children win over tables from a file. */
+    private static void commit(Node node, List<String> states, List<Node> children, Runnable change) {
+        node.model.restructure(
+                () -> {
+                    if (!node.states().names().equals(states)) {
+                        throw Model.changedByListener(node);
+                    }
+                },
+                () -> {
+                    change.run();
+                    node.tableWins = false;
+                    children.forEach(child -> child.tableWins = false);
+                    node.model.formulas.touchWithChildren(node);
+                });
+    }
+
+    static void tabulate(Model model) {
+        if (!model.hasContinuousNodes()) {
+            return;
+        }
+        Definition present = model.toDefinition();
+        Definition tabulated =
+                model.supervise(() -> model.engine.readiness.undisturbed(() -> Tabulator.tabulate(present)));
+        List<Node> all = model.nodes.members();
+        Function<Node, Observable> planned = node -> {
+            Definition.Node after = tabulated.node(node.name);
+            return Observable.of(node.name, after.states(), after.scale());
+        };
+        Map<Recipe, Optional<Tabulation>> results = new HashMap<>();
+        for (Node node : all) {
+            if (node.formula != null && node.dist == null) {
+                results.put(
+                        Recipe.of(
+                                node.formula,
+                                planned.apply(node),
+                                node.parents.list.stream().map(planned).toList()),
+                        Optional.of(new Tabulation(tabulated.table(tabulated.indexOf(node.name)), 0, List.of())));
+            }
+        }
+        List<Node> continuous =
+                all.stream().filter(node -> node.kind == Kind.CONTINUOUS).toList();
+        model.formulas.reshape(
+                continuous,
+                results,
+                () -> continuous.forEach(node -> {
+                    Observable after = planned.apply(node);
+                    if (!after.states().equals(node.states.names())) {
+                        replaceStates(node, after.states());
+                    }
+                    commit(node, after.states(), List.of(), () -> {
+                        node.scale = after.scale();
+                        node.kind = Kind.CHANCE;
+                        model.engine.evidence.numberBecomesState(node);
+                    });
+                }));
+        all.forEach(node -> node.formulaWarnings = null); // Validate works them out
+    }
+
+    /** Gives a node the numbers and the formula of one that it has just been copied from. */
+    static void copy(Node source, Node copy) {
+        if (!source.isPlain()) {
+            copy.model.restructure(copy::checkAlive, () -> {
+                copy.kind = source.kind;
+                copy.scale = source.scale;
+                copy.formula = source.formula;
+                copy.tableWins = source.tableWins;
+                ScaleEdits.mendKind(copy);
+                copy.model.formulas.touch(copy);
+            });
+        }
+    }
+
+    private static List<Node> childrenNaming(Node node) {
+        return node.children.list.stream()
+                .filter(child -> child.formula != null && child.formula.names().contains(node.name))
+                .toList();
+    }
+
+    /** Works out the tables of a node as it is planned, and of some of its children. */
+    private static Map<Recipe, Optional<Tabulation>> prepare(
+            Node node, Observable planned, @Nullable Formula formula, List<Node> parents, List<Node> children) {
+        Map<Recipe, Optional<Tabulation>> results = new HashMap<>();
+        Function<Node, Observable> view = other -> other == node ? planned : other.observable();
+        return node.model.supervise(() -> node.model.engine.readiness.undisturbed(() -> {
+            work(node, formula, parents, view, results);
+            children.forEach(child -> work(child, child.formula, child.parents.list, view, results));
+            return results;
+        }));
+    }
+
+    private static void work(
+            Node node,
+            @Nullable Formula formula,
+            List<Node> parents,
+            Function<Node, Observable> view,
+            Map<Recipe, Optional<Tabulation>> results) {
+        if (formula != null) {
+            Recipe recipe = about(
+                    node,
+                    () -> Recipe.of(
+                            formula,
+                            view.apply(node),
+                            parents.stream().map(view).toList()));
+            results.put(recipe, about(node, recipe::work));
+        }
+    }
+
+    static Observable observable(String name, Kind kind, List<String> states, Scale scale) {
+        return kind == Kind.CONTINUOUS
+                ? Observable.continuous(name, states, scale)
+                : Observable.of(name, states, scale);
+    }
+
+    /** Names the node in a refusal, since the formula at fault may be a child's. */
+    private static <T> T about(Node node, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (MsbnException fault) {
+            String subject = "The formula of " + node.mention();
+            throw FormulaTables.isInterruption(fault)
+                            || String.valueOf(fault.getMessage()).startsWith(subject)
+                    ? fault
+                    : new MsbnException(fault.code(), subject + " is refused. " + fault.getMessage(), fault);
+        }
+    }
+
+    private static MsbnException invalid(Node node, String fault) {
+        return new MsbnException(ErrorCode.INVALID_ARGUMENT, node.subject() + " " + fault);
+    }
+}

@@ -1,0 +1,87 @@
+package org.msbn.tools.command;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
+import org.msbn.continuous.Statistics;
+import org.msbn.internal.Messages;
+import org.msbn.model.Model;
+import org.msbn.model.Node;
+import org.msbn.network.Cells;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code msbn stats}. */
+@Command(
+        name = "stats",
+        description = {
+            "Print the mean and the deviation of numeric nodes, given the findings.",
+            "The column error says how far the mean may be off. It is 0 unless continuous nodes take part."
+        },
+        footer = {
+            "  msbn stats project.xbn",
+            "  msbn stats project.xbn --set Days=120 --node Cost --percentile 10 --percentile 90"
+        })
+final class StatsCommand extends ModelCommand {
+    @Option(
+            names = {"--node", "--target"},
+            paramLabel = "NODE",
+            parameterConsumer = Several.class,
+            description = "A node to print. Repeat it for more; by default all that stand for a number.")
+    List<String> nodes = new ArrayList<>();
+
+    @Option(
+            names = "--percentile",
+            paramLabel = "P",
+            split = ",",
+            description = "Adds a column: 90, 90%% and 0.9 all give p90. Repeat it for more.")
+    List<String> percentiles = new ArrayList<>();
+
+    @Mixin
+    TableOutput output = new TableOutput();
+
+    @Override
+    void answer(Model model, Names names) throws IOException {
+        List<BigDecimal> shares =
+                percentiles.stream().map(this::share).distinct().toList();
+        List<String> asked = nodes.isEmpty() ? names.all(Node::isNumeric) : names.nodes(nodes);
+        if (asked.isEmpty()) {
+            throw new MsbnException(
+                    ErrorCode.UNSUITABLE_MODEL,
+                    "No node is continuous, or has intervals or values. Try 'msbn beliefs'.");
+        }
+        List<String> header = new ArrayList<>(List.of("node", "mean", "sd", "error"));
+        shares.forEach(share -> header.add("p" + Cells.text(share.movePointRight(2))));
+        List<List<Object>> rows = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        for (String node : asked) {
+            Statistics statistics = model.engine().statistics(node);
+            List<Object> row = new ArrayList<>(
+                    List.of(node, statistics.mean(), statistics.standardDeviation(), statistics.error()));
+            shares.forEach(share -> row.add(statistics.percentile(share.doubleValue())));
+            rows.add(row);
+            warnings.addAll(statistics.warnings());
+        }
+        warnings.forEach(msbn::warn);
+        output.write(msbn, header, rows.stream());
+    }
+
+    private BigDecimal share(String text) {
+        if (text.matches("(\\d{1,3}(\\.\\d{1,12})?|\\.\\d{1,12})%?")) {
+            BigDecimal number = new BigDecimal(text.replace("%", ""));
+            boolean percent = text.endsWith("%") || number.compareTo(BigDecimal.ONE) > 0;
+            BigDecimal share = percent ? number.movePointLeft(2) : number;
+            if (share.compareTo(BigDecimal.ONE) <= 0) {
+                return share.stripTrailingZeros();
+            }
+        }
+        throw badUsage("--percentile takes a percentage such as 90, or a share such as 0.9, not " + Messages.quote(text)
+                + ".");
+    }
+}
