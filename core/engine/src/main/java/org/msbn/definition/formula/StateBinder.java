@@ -110,7 +110,7 @@ final class StateBinder {
         if (!states.takesNumbers()) {
             throw inputs.error(syntax, unpicked(syntax, states));
         }
-        return Terms.recoded(span, number, states::pick);
+        return Terms.recoded(span, number, states.picker());
     }
 
     private String unpicked(Syntax syntax, States states) {

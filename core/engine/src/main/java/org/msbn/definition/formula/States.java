@@ -1,16 +1,21 @@
 package org.msbn.definition.formula;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.msbn.definition.formula.law.Law;
 import org.msbn.definition.formula.law.Mixture;
 import org.msbn.internal.Messages;
 import org.msbn.network.Scale;
 import org.msbn.network.cases.NameIndex;
+import org.msbn.network.cases.NamedRanges;
 
 /** A node's states, as texts, truths and numbers pick them. Immutable. */
 final class States {
@@ -26,12 +31,14 @@ final class States {
 
     final int whenTrue;
     private final NameIndex index;
+    private final Optional<NamedRanges> namedRanges;
     private final Map<Double, Integer> namedAsNumbers = new HashMap<>();
 
     States(NodeShape node) {
         this.node = node;
         List<String> names = node.states();
         index = new NameIndex(names);
+        namedRanges = node.scale().kind() == Scale.Kind.NONE ? NamedRanges.of(names) : Optional.empty();
         whenTrue = firstOf(TRUE_NAMES);
         whenFalse = firstOf(FALSE_NAMES);
         for (int state = 0; state < names.size(); state++) {
@@ -86,7 +93,7 @@ final class States {
 
     /** Tells whether any number picks a state. */
     boolean takesNumbers() {
-        return isNumeric() || takesTruths() || !namedAsNumbers.isEmpty();
+        return isNumeric() || takesTruths() || namedRanges.isPresent() || !namedAsNumbers.isEmpty();
     }
 
     /** Tells whether a state stands for a range of numbers. */
@@ -98,44 +105,47 @@ final class States {
         return IntStream.range(0, size()).asDoubleStream().toArray();
     }
 
-    /** Returns the law of the state that a number picks, with {@link Scale#OUTSIDE} for none. */
-    Law pick(Law number) {
-        return pick(number, scale, true);
+    /** Returns what turns the law of a number into that of the state which it picks, with {@link Scale#OUTSIDE} for none. */
+    UnaryOperator<Law> picker() {
+        if (scale.kind() == Scale.Kind.INTERVALS) {
+            return picker(this::stateOf, scale.numbers(), scale::stateOf);
+        }
+        return picker(this::stateOf, namedRanges.map(NamedRanges::bounds).orElse(new double[0]), this::namedRangeOf);
     }
 
-    /** Returns the like of {@link #pick(Law)} for states that share the range from 0 to 1 evenly. */
+    /** Returns the like of {@link #picker()} for states that share the range from 0 to 1 evenly. */
     UnaryOperator<Law> evenPicker() {
         Scale even = Scale.intervals(IntStream.rangeClosed(0, size())
                 .mapToDouble(k -> (double) k / size())
                 .toArray());
-        return number -> pick(number, even, false);
+        return picker(even::stateOf, even.numbers(), even::stateOf);
     }
 
-    private Law pick(Law number, Scale by, boolean namesFirst) {
-        Mixture picked = new Mixture();
-        for (int point = 0; point < number.pointCount(); point++) {
-            double value = number.value(point);
-            picked.add(namesFirst ? stateOf(value) : by.stateOf(value), number.mass(point));
-        }
-        if (number.curveCount() == 0 || by.kind() != Scale.Kind.INTERVALS) {
-            return picked.add(Scale.OUTSIDE, number.curveMass()).law();
-        }
-        double[] given = by.numbers();
-        boolean falling = given[0] > given[size()];
-        // A cell below the states and one above them catch the rest.
-        double[] bounds = new double[given.length + 2];
-        bounds[0] = Double.NEGATIVE_INFINITY;
-        bounds[bounds.length - 1] = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < given.length; i++) {
-            bounds[i + 1] = given[falling ? size() - i : i];
-        }
-        double[] mass = new double[size() + 2];
-        number.addCurves(bounds, mass, null);
-        picked.add(Scale.OUTSIDE, mass[0] + mass[size() + 1]);
-        for (int state = 0; state < size(); state++) {
-            picked.add(state, mass[falling ? size() - state : state + 1]);
-        }
-        return picked.law();
+    /** Cuts the curves at the borders, and gives each cell to the state of a number inside it. */
+    private static UnaryOperator<Law> picker(
+            DoubleToIntFunction ofPoint, double[] borders, DoubleToIntFunction ofCell) {
+        double[] bounds = DoubleStream.concat(
+                        Arrays.stream(borders), DoubleStream.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                .map(bound -> bound + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] states = IntStream.range(1, bounds.length)
+                .map(end -> ofCell.applyAsInt(
+                        Math.max(bounds[end - 1], -Double.MAX_VALUE) / 2 + Math.min(bounds[end], Double.MAX_VALUE) / 2))
+                .toArray();
+        return number -> {
+            Mixture picked = new Mixture();
+            for (int point = 0; point < number.pointCount(); point++) {
+                picked.add(ofPoint.applyAsInt(number.value(point)), number.mass(point));
+            }
+            double[] mass = new double[number.curveCount() == 0 ? 0 : states.length];
+            number.addCurves(bounds, mass, null);
+            for (int cell = 0; cell < mass.length; cell++) {
+                picked.add(states[cell], mass[cell]);
+            }
+            return picked.law();
+        };
     }
 
     private int stateOf(double number) {
@@ -146,6 +156,14 @@ final class States {
         if (scale.kind() != Scale.Kind.NONE) {
             return scale.stateOf(number);
         }
+        if (namedRanges.isPresent()) {
+            return namedRangeOf(number);
+        }
         return number == 1 ? whenTrue : number == 0 ? whenFalse : Scale.OUTSIDE;
+    }
+
+    private int namedRangeOf(double number) {
+        return Math.max(
+                Scale.OUTSIDE, namedRanges.map(ranges -> ranges.stateOf(number)).orElse(Scale.OUTSIDE));
     }
 }

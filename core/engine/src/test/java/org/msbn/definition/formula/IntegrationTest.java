@@ -80,6 +80,8 @@ class IntegrationTest {
                 same("EXPONENTIAL(A) - ABS(NORMAL(0, 1))", p -> -log(p.u) / p.a - abs(p.z)),
                 same("BERNOULLI(D / 4) * A + C", p -> (p.u < p.d / 4 ? p.a : 0) + p.c),
                 same("ROUND(A * D) + A", p -> Math.rint(p.a * p.d) + p.a),
+                same("MAX(PARETO(0.2, A), 2)", p -> max(p.a * Math.pow(p.u, -5), 2)),
+                same("UNIFORM(A, A) * NORMAL(0, 1)", p -> p.a * p.z),
                 same("MOD(D, B)", p -> p.d % p.b),
                 same("SIN(5 * D) * D", p -> Math.sin(5 * p.d) * p.d),
                 same("WMEAN(A, C, 2, D)", p -> (p.a * p.c + 2 * p.d) / (p.a + 2)),

@@ -46,6 +46,7 @@ class TabulationTest {
             case "sizes" -> labels("Y", "large", "small", "medium");
             case "digits" -> labels("Y", "1", "2", "3");
             case "values" -> valued("Y", 0.3, 0, 1);
+            case "ranges" -> labels("Y", "12+", "<5", "5-10");
             case "falling" -> intervals("Y", 10, 5, 0);
             case "point" -> intervals("Y", 0, 0, 1);
             default -> intervals("Y", 0, 1, 2);
@@ -82,6 +83,8 @@ class TabulationTest {
                     2                                      | intervals | 0 1
                     Age / 35                               | intervals | 0.7 0.3 0 1
                     WEIGHT(SELF())                         | intervals | 0.25 0.75
+                    5                                      | ranges    | 0 0 1
+                    UNIFORM(0, 22)                         | ranges    | 0.5 0.25 0.25
                     5                                      | falling   | 1 0
                     UNIFORM(4, 8)                          | falling   | 0.75 0.25
                     MAX(0, UNIFORM(-3, 1))                 | point     | 0.75 0.25

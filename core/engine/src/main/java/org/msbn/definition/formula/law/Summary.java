@@ -9,6 +9,7 @@ final class Summary {
     private static final double TOLERANCE = 4e-5;
     private static final double HEAVIEST_PIECE = 1.0 / 16;
     private static final int DEEPEST = 120;
+    private static final double SECTION_GROWTH = 1e6;
 
     private final Curve[] curves;
     private final double[] weights;
@@ -33,11 +34,27 @@ final class Summary {
         Summary summary = new Summary(curves, weights);
         summary.knots.add(low);
         high = Math.max(high, Math.nextUp(low));
-        summary.divide(low, high, 0, summary.below(low / 2 + high / 2), 1, 0);
+        double from = low;
+        double atFrom = 0;
+        for (double to : sections(curves[curves.length / 2].landmarks(), low, high)) {
+            double atTo = to == high ? 1 : Math.max(atFrom, summary.below(to));
+            summary.divide(from, to, atFrom, summary.below(from / 2 + to / 2), atTo, 0);
+            from = to;
+            atFrom = atTo;
+        }
         return new Polyline(
                 summary.knots.build().toArray(),
                 summary.masses.build().toArray(),
                 summary.tilts.build().toArray());
+    }
+
+    /** Returns the ends of sections that grow fast away from the bulk, since halving would take too long over a heavy tail. */
+    private static double[] sections(double[] outline, double low, double high) {
+        double first = SECTION_GROWTH * Math.max(outline[3] - outline[1], Math.ulp(outline[2]));
+        DoubleStream ends = DoubleStream.iterate(first, way -> way < high - low, way -> way * SECTION_GROWTH)
+                .flatMap(way -> DoubleStream.of(outline[2] - way, outline[2] + way))
+                .filter(end -> end > low && end < high);
+        return DoubleStream.concat(ends, DoubleStream.of(high)).sorted().toArray();
     }
 
     private double below(double x) {
