@@ -185,9 +185,12 @@ public final class Answers {
         Result result = result(node).orElseThrow(() -> Statistics.impossible(asked.name()));
         Piecewise number = result.belief().number().orElseThrow();
         if (!result.accurate()) {
-            warnings.add(format(
+            warnings.add(String.format(
+                    Locale.ROOT,
                     "The statistics of %s may miss the usual accuracy: its mean may be off by %.3g, with a deviation of %.3g.",
-                    quote(asked.name()), result.numberError(), number.deviation()));
+                    quote(asked.name()),
+                    result.numberError(),
+                    number.deviation()));
         }
         return new Statistics(number, result.numberError(), warnings);
     }
@@ -203,14 +206,18 @@ public final class Answers {
         List<String> warnings = new ArrayList<>();
         result(node).ifPresent(result -> {
             if (!result.accurate()) {
-                warnings.add(format(
+                warnings.add(String.format(
+                        Locale.ROOT,
                         "The beliefs of %s may miss the usual accuracy: finer intervals last moved them by %.3g.",
-                        name, result.probabilityError()));
+                        name,
+                        result.probabilityError()));
             }
             if (result.belief().outside() > NOTABLE) {
-                warnings.add(format(
+                warnings.add(String.format(
+                        Locale.ROOT,
                         "Node %s lies outside its intervals with a probability of %.3g, which its beliefs leave out.",
-                        name, result.belief().outside()));
+                        name,
+                        result.belief().outside()));
             }
         });
         return List.copyOf(warnings);
@@ -219,10 +226,6 @@ public final class Answers {
     /** Returns the {@link #warnings(int)} of the node with that name. */
     public List<String> warnings(String node) {
         return warnings(definition.indexOf(node));
-    }
-
-    private static String format(String pattern, Object... arguments) {
-        return String.format(Locale.ROOT, pattern, arguments);
     }
 
     /**

@@ -25,6 +25,9 @@ public final class Refinement {
     private static final double PROBABILITY_TOLERANCE = 0.005;
     private static final double LOG_TOLERANCE = 0.01;
 
+    /** Grids may go on changing a little. After so many sweeps only a range that is too short gets more. */
+    private static final int USUAL_SWEEPS = 14;
+
     private static final int MOST_SWEEPS = 40;
     private static final int MOST_LEVELS = 8;
 
@@ -36,7 +39,7 @@ public final class Refinement {
     private final Question question;
     private final List<Solved> levels = new ArrayList<>();
     private final boolean exact;
-    private boolean settled;
+
     private boolean exhausted;
 
     /**
@@ -59,13 +62,18 @@ public final class Refinement {
         if (pass.isImpossible() && !exact) {
             pass = Pass.solve(question, 0, outcomes -> outcomes.widestGrid().walled(outcomes.vertex), null);
         }
-        for (int sweep = 0; sweep < MOST_SWEEPS && !settled && !pass.isImpossible(); sweep++) {
-            pass = swept(pass);
+        for (int sweep = 0; sweep < MOST_SWEEPS && !pass.isImpossible(); sweep++) {
+            Map<Vertex, Grid> better = betterGrids(pass);
+            if (better.isEmpty() || (sweep >= USUAL_SWEEPS && !overflows(pass))) {
+                break;
+            }
+            Solved last = pass;
+            pass = Pass.solve(question, 0, each -> better.getOrDefault(each.vertex, grid(last, each.vertex)), last);
         }
         levels.add(pass);
     }
 
-    private Solved swept(Solved pass) {
+    private static Map<Vertex, Grid> betterGrids(Solved pass) {
         Map<Vertex, Grid> better = new HashMap<>();
         for (Marginal marginal : pass.marginals()) {
             Grid grid = marginal.grid();
@@ -78,10 +86,7 @@ public final class Refinement {
                 }
             }
         }
-        settled = better.isEmpty();
-        return settled
-                ? pass
-                : Pass.solve(question, 0, each -> better.getOrDefault(each.vertex, grid(pass, each.vertex)), pass);
+        return better;
     }
 
     private static Grid grid(Solved pass, Vertex vertex) {
@@ -144,7 +149,7 @@ public final class Refinement {
             return Optional.of(new Result(belief, 0, 0, true));
         }
         Distance distance = distance(vertex, level);
-        boolean inRange = settled && !overflows(levels.get(level));
+        boolean inRange = !overflows(levels.get(level));
         double deviation = belief.number().map(Piecewise::deviation).orElse(0.0);
         // The tails that all levels leave out move no mean by this much. If they are not so short, anything may be.
         double error = distance.moments() + (inRange ? 1e-4 : 1) * deviation + resolution(vertex, level, belief);
@@ -212,7 +217,7 @@ public final class Refinement {
         if (level == 0 || levels.get(level).isImpossible()) {
             return new Evidence(levels.get(level).logEvidence(), true);
         }
-        return new Evidence(logEvidence(level), settled && evidenceMiss(level) <= 1);
+        return new Evidence(logEvidence(level), !overflows(levels.get(level)) && evidenceMiss(level) <= 1);
     }
 
     private double logEvidence(int level) {
