@@ -1,6 +1,7 @@
 package org.msbn.inference.jointree;
 
 import java.util.IdentityHashMap;
+import org.msbn.MsbnException;
 import org.msbn.inference.jointree.kernel.Scratch;
 import org.msbn.inference.jointree.plan.Tree;
 
@@ -23,7 +24,12 @@ final class SharedMessages {
             if (cells + tree.cells - Math.max(largest, tree.cells) > SPARE_CELLS) {
                 clear();
             }
-            propagation = new Propagation(tree, loader, scratch);
+            try {
+                propagation = new Propagation(tree, loader, scratch);
+            } catch (MsbnException noRoom) {
+                forget(); // It may have borrowed half of its memory, which the next try needs.
+                throw noRoom;
+            }
             kept.put(tree, propagation);
             cells += tree.cells
                     + (long) tree.steps.length * Long.SIZE; // A step weighs about as much as that many cells.
@@ -35,10 +41,14 @@ final class SharedMessages {
     /** Forgets all messages, and keeps their memory for the next. */
     void clear() {
         if (!kept.isEmpty()) {
-            kept.clear();
-            scratch.takeBackAll();
-            cells = 0;
-            largest = 0;
+            forget();
         }
+    }
+
+    private void forget() {
+        kept.clear();
+        scratch.takeBackAll();
+        cells = 0;
+        largest = 0;
     }
 }

@@ -11,6 +11,11 @@ public final class Scratch {
     private static final int LARGEST_PADDED = 1 << 20;
     private static final int MOST_KEPT = 64;
 
+    /** A small tree that took a large one's array would make it allocate another, beyond the memory that was planned. */
+    private static final int MOST_TIMES_TOO_LONG = 4;
+
+    private static final int HARMLESS_SPARE_CELLS = 1 << 16;
+
     public final Pace pace = new Pace();
 
     private final List<double[]> lent = new ArrayList<>();
@@ -30,14 +35,18 @@ public final class Scratch {
             return allocate(cells);
         }
         int best = -1;
-        int largest = 0;
+        int outgrown = -1;
+        long longest = (long) MOST_TIMES_TOO_LONG * cells + HARMLESS_SPARE_CELLS;
         for (int i = 0; i < free.size(); i++) {
             int length = free.get(i).length;
-            best = length >= cells && (best < 0 || length < free.get(best).length) ? i : best;
-            largest = length > free.get(largest).length ? i : largest;
+            if (length < cells) {
+                outgrown = outgrown < 0 || length > free.get(outgrown).length ? i : outgrown;
+            } else if (length <= longest) {
+                best = best < 0 || length < free.get(best).length ? i : best;
+            }
         }
-        if (best < 0 && !free.isEmpty()) {
-            free.remove(largest); // The new array takes its place, so that outgrown ones do not pile up.
+        if (best < 0 && outgrown >= 0) {
+            free.remove(outgrown); // The new array takes its place, so that outgrown ones do not pile up.
         }
         double[] array = best >= 0 ? free.remove(best) : allocate(cells + (cells < LARGEST_PADDED ? cells / 4 : 0));
         lent.add(array);
