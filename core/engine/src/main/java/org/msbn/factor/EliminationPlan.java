@@ -35,8 +35,8 @@ public final class EliminationPlan {
         this.factors = factors;
         this.maximised = maximised;
         this.readBack = readBack;
-        order = EliminationOrder.find(
-                question.sizes, factors.stream().map(LogFactor::scope).toList(), maximised);
+        order = EliminationOrder.findUnlessHopeless(
+                1, question.sizes, factors.stream().map(LogFactor::scope).toList(), maximised);
         eliminator = new Eliminator(question.sizes, order.variables());
         whole = costWith(new boolean[maximised.length]);
     }
@@ -101,7 +101,8 @@ public final class EliminationPlan {
 
     private MsbnException refusal(String task) {
         int[] nodes = Arrays.stream(order.largestClique()).map(question::nodeOf).toArray();
-        MsbnException refusal = budget.refusal("at least", whole.bytes(), question.network, nodes);
+        double bytes = order.isComplete() ? whole.bytes() : Double.BYTES * order.cells();
+        MsbnException refusal = budget.refusal("at least", bytes, question.network, nodes);
         return new MsbnException(refusal.code(), task + " is out of reach. " + refusal.getMessage());
     }
 

@@ -50,18 +50,21 @@ public record MemoryBudget(long requestedBytes) {
         }
     }
 
-    /** Returns the failure for a size that is not allowed, which names the nodes of the largest clique. */
+    /** Returns the failure for a size that is not allowed, which names the nodes of the largest clique if they are known. */
     public MsbnException refusal(String precision, double bytes, Network network, int[] nodes) {
         List<String> names =
                 Arrays.stream(nodes).sorted().distinct().mapToObj(network::name).toList();
         String limit = limit() == requestedBytes
                 ? "the limit is " + amount((double) requestedBytes)
                 : "there is room for " + amount(Math.min((double) limit(), 2.0 * Double.BYTES * MOST_CELLS));
+        String clique = names.isEmpty()
+                ? ""
+                : " Its largest clique has " + names.size() + (names.size() == 1 ? " node: " : " nodes: ")
+                        + Messages.list(names) + ".";
         return new MsbnException(
                 ErrorCode.ENGINE_TOO_LARGE,
-                "Exact inference on this model needs " + precision + " " + amount(bytes) + ", but " + limit
-                        + ". Its largest clique has " + names.size() + (names.size() == 1 ? " node: " : " nodes: ")
-                        + Messages.list(names) + ".");
+                "Exact inference on this model needs " + precision + " " + amount(bytes) + ", but " + limit + "."
+                        + clique);
     }
 
     /** Returns the refusal of a query for whose messages the heap, which other work shares, turned out too full. */

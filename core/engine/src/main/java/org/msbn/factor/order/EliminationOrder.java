@@ -1,6 +1,7 @@
 package org.msbn.factor.order;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An order in which to sum out variables, and what it costs. Immutable: callers must not write to its arrays. */
@@ -10,6 +11,9 @@ public final class EliminationOrder {
 
     /** With fewer variables, a search that fails does so quickly enough. */
     private static final int MANY_VARIABLES = 5_000;
+
+    /** No memory and no conditioning reaches a clique of this many cells. */
+    private static final double UNREACHABLE_CELLS = 1e14;
 
     private final int[] variables;
     private final double cells;
@@ -39,9 +43,13 @@ public final class EliminationOrder {
         return new OrderSearch(sizes, scopes, last).run(1);
     }
 
-    /** Searches for {@code effort} times as long as {@link #find} does. */
-    public static EliminationOrder findWithEffort(double effort, int[] sizes, List<int[]> scopes) {
-        return new OrderSearch(sizes, scopes, new boolean[sizes.length]).run(effort);
+    /**
+     * Searches for {@code effort} times as long as {@link #find} does, for an order that is to be run exactly. A large
+     * graph that is plainly too dense for that gets no search, and an order that is not {@linkplain #isComplete complete}.
+     */
+    public static EliminationOrder findUnlessHopeless(double effort, int[] sizes, List<int[]> scopes, boolean[] last) {
+        return ruledOut(UNREACHABLE_CELLS, sizes, scopes)
+                .orElseGet(() -> new OrderSearch(sizes, scopes, last).run(effort));
     }
 
     /**
@@ -49,11 +57,17 @@ public final class EliminationOrder {
      * up soon, however large the graph, and the order is not {@linkplain #isComplete complete}.
      */
     public static EliminationOrder findCheaperThan(double mostCells, int[] sizes, List<int[]> scopes) {
+        return ruledOut(mostCells, sizes, scopes)
+                .orElseGet(() -> new OrderSearch(sizes, scopes, new boolean[sizes.length]).runWithin(mostCells));
+    }
+
+    /** Returns an order that is not complete, if the graph's {@link Density} shows that all have more cells. */
+    private static Optional<EliminationOrder> ruledOut(double mostCells, int[] sizes, List<int[]> scopes) {
         double leastCells = sizes.length < MANY_VARIABLES ? 0 : Math.pow(2, Density.leastClique(sizes.length, scopes));
-        if (leastCells > mostCells) {
-            return new EliminationOrder(IntStream.range(0, sizes.length).toArray(), leastCells, new int[0], false);
-        }
-        return new OrderSearch(sizes, scopes, new boolean[sizes.length]).runWithin(mostCells);
+        return leastCells > mostCells
+                ? Optional.of(
+                        new EliminationOrder(IntStream.range(0, sizes.length).toArray(), leastCells, new int[0], false))
+                : Optional.empty();
     }
 
     /** Returns every variable, the first to be eliminated first. */
@@ -66,7 +80,7 @@ public final class EliminationOrder {
         return cells;
     }
 
-    /** Returns the variables of the clique with the most cells. */
+    /** Returns the variables of the clique with the most cells, or none if there was no search. */
     public int[] largestClique() {
         return largestClique;
     }

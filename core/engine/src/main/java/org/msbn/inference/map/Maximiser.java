@@ -121,7 +121,8 @@ public final class Maximiser {
         List<int[]> scopes = factors.stream().map(LogFactor::scope).toList();
         Eliminator eliminator = new Eliminator(
                 question.sizes,
-                EliminationOrder.find(question.sizes, scopes, leakEnds()).variables());
+                EliminationOrder.findUnlessHopeless(1, question.sizes, scopes, leakEnds())
+                        .variables());
         // A unit of work may keep a word, so little memory allows less.
         double affordable = Math.min(work, MemoryBudget.current().limit() / 12.0);
         return new OptionTables(question.sizes, maximised, affordable, effort)

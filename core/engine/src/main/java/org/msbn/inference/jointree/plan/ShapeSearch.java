@@ -30,7 +30,8 @@ public final class ShapeSearch {
 
     /** Searches for an order of the places of a component's variables, to serve one query. */
     public static EliminationOrder orderFor(ComponentPlan plan) {
-        return EliminationOrder.findWithEffort(EFFORT, plan.sizes, Arrays.asList(plan.leaves));
+        return EliminationOrder.findUnlessHopeless(
+                EFFORT, plan.sizes, Arrays.asList(plan.leaves), new boolean[plan.sizes.length]);
     }
 
     /** Tells whether a shape is slow enough for a search to pay. */
