@@ -14,27 +14,28 @@ final class BeliefGradient {
 
     BeliefGradient(WhatIf whatIf, int target, int state) {
         Posterior posterior = whatIf.posterior;
-        withTarget = posterior.newCells();
-        withoutTarget = posterior.newCells();
         double[] otherStates = whatIf.weights(target);
         boolean excluded = otherStates[state] == 0;
         otherStates[state] = 0;
         if (excluded || Arrays.stream(otherStates).allMatch(weight -> weight == 0)) {
             scale = 0; // the target's own finding settles the belief, whatever the tables hold
+            withTarget = posterior.newCells();
+            withoutTarget = withTarget;
             return;
         }
         double[] beliefs = posterior.beliefs(target);
         double belief = beliefs[state];
         beliefs[state] = 0;
         double doubt = Arrays.stream(beliefs).sum();
-        posterior.derivatives(withoutTarget);
+        Derivatives derivatives = new Derivatives(whatIf, target);
+        withoutTarget = derivatives.ofFindings();
         // The belief and its complement move alike. The smaller loses fewer digits, but 0 has no logarithm.
         if (doubt == 0 || (belief > 0 && belief <= doubt)) {
             scale = belief;
-            whatIf.supposing(target, state, () -> posterior.derivatives(withTarget));
+            withTarget = derivatives.supposing(state);
         } else {
             scale = -doubt;
-            whatIf.weighing(target, otherStates, () -> posterior.derivatives(withTarget));
+            withTarget = derivatives.weighing(otherStates);
         }
     }
 

@@ -22,7 +22,7 @@ import org.msbn.network.Table;
  * the finding.
  */
 final class Impacts {
-    /** The shared propagations cover barren nodes too, and so do not pay for fewer leaves than this. */
+    /** The shared propagations cover more nodes than one belief does, and so do not pay for fewer leaves than this. */
     private static final int FEWEST_LEAVES = 3;
 
     private Impacts() {}
@@ -34,10 +34,7 @@ final class Impacts {
         int[] nodes = names.stream().mapToInt(whatIf.network::indexOf).toArray();
         double with = posterior.belief(target, state);
         boolean[] matters = Relevance.requisiteFindings(
-                Decomposition.of(whatIf.network),
-                target,
-                whatIf::isObserved,
-                node -> whatIf.findings.likelihoods().containsKey(whatIf.network.name(node)));
+                Decomposition.of(whatIf.network), target, whatIf::isObserved, whatIf::hasLikelihood);
         double[] known = new double[matters.length];
         Arrays.setAll(known, node -> matters[node] ? Double.NaN : with);
         int[] leaves = Arrays.stream(nodes)
@@ -64,15 +61,15 @@ final class Impacts {
 
     /** Writes, by node, the belief without each leaf's finding, wherever the derivatives can tell it. */
     private static void fillInLeaves(WhatIf whatIf, int[] leaves, int target, int state, double with, double[] known) {
-        Posterior posterior = whatIf.posterior;
-        double[][] all = posterior.newCells();
-        double[][] inState = posterior.newCells();
+        double[][] all;
+        double[][] inState;
         try {
-            posterior.derivatives(all);
-            whatIf.supposing(target, state, () -> posterior.derivatives(inState));
+            Derivatives derivatives = new Derivatives(whatIf, target);
+            all = derivatives.ofFindings();
+            inState = derivatives.supposing(state);
         } catch (MsbnException refusal) {
             if (refusal.code() == ErrorCode.ENGINE_TOO_LARGE) {
-                return; // Derivatives need every node. One belief may still be in reach.
+                return; // Derivatives need separated nodes too. One belief may still be in reach.
             }
             throw refusal;
         }

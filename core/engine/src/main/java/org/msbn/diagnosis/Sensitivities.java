@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.msbn.Limit;
 import org.msbn.factor.Decomposition;
@@ -83,8 +82,8 @@ final class Sensitivities {
 
     private boolean matters(int node, WhatIf given, int target) {
         if (requisite.length == 0) {
-            IntPredicate weighed = other -> given.findings.likelihoods().containsKey(network.name(other));
-            requisite = Relevance.requisiteTables(Decomposition.of(network), target, given::isObserved, weighed);
+            requisite = Relevance.requisiteTables(
+                    Decomposition.of(network), target, given::isObserved, given::hasLikelihood);
         }
         return requisite[node];
     }

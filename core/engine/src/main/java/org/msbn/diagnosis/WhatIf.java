@@ -34,6 +34,10 @@ final class WhatIf {
         return observed[variable] != Findings.UNOBSERVED;
     }
 
+    boolean hasLikelihood(int variable) {
+        return findings.likelihoods().containsKey(network.name(variable));
+    }
+
     /** Returns, in a new array, the weight that the findings give each state of a variable. */
     double[] weights(int variable) {
         double[] weights = new double[network.states(variable)];
@@ -75,19 +79,15 @@ final class WhatIf {
     void restore(int variable) {
         if (isObserved(variable)) {
             posterior.observe(variable, observed[variable]);
-        } else if (findings.likelihoods().containsKey(network.name(variable))) {
+        } else if (hasLikelihood(variable)) {
             posterior.setLikelihood(variable, weights(variable));
         } else {
             posterior.retract(variable);
         }
     }
 
-    /** Returns the present beliefs of several variables. */
+    /** Returns the present beliefs of several variables, as one question: if it is too large, that shows at once. */
     double[][] beliefs(int[] variables) {
-        double[][] beliefs = new double[variables.length][];
-        for (int i = 0; i < variables.length; i++) {
-            beliefs[i] = posterior.beliefs(variables[i]);
-        }
-        return beliefs;
+        return posterior.beliefsOf(variables);
     }
 }

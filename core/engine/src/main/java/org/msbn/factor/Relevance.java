@@ -77,6 +77,19 @@ public final class Relevance {
         return findings;
     }
 
+    /** Returns the network of some nodes, in the order given. All their parents must be among them. */
+    public static Network partOf(Network network, int[] nodes) {
+        Network.Builder part = Network.builder();
+        for (int node : nodes) {
+            part.add(
+                    network.variable(node),
+                    network.scale(node),
+                    IntStream.of(network.parents(node)).mapToObj(network::name).toList(),
+                    network.table(node));
+        }
+        return part.build();
+    }
+
     private static IntStream with(int node, int[] others) {
         return IntStream.concat(IntStream.of(node), IntStream.of(others));
     }

@@ -1,10 +1,12 @@
 package org.msbn.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +16,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.Progress;
+import org.msbn.factor.Relevance;
 import org.msbn.formats.Networks;
 import org.msbn.inference.Posterior;
 import org.msbn.inference.Reasoner;
+import org.msbn.inference.Supervision;
 import org.msbn.inference.map.Maximiser;
 import org.msbn.network.Findings;
 import org.msbn.network.Network;
@@ -79,6 +85,16 @@ class LargeQuestionsTest {
     }
 
     @Test
+    void thousandsOfSymptomsThatArePresentAreRefusedWithoutASearchForAnOrder() {
+        Network network = LargeModels.twoLayers(new Random(1), 600, 4000, 20);
+        Posterior posterior = Reasoner.of(network).given(LargeModels.symptoms(4000, 0));
+
+        assertThatThrownBy(() -> posterior.beliefs(0))
+                .hasMessageContaining("needs at least")
+                .hasMessageNotContaining("clique");
+    }
+
+    @Test
     void aGridThatIsMostlyObservedIsExplainedAndSampled() {
         Random random = new Random(2);
         Network grid = LargeModels.grid(random, 40);
@@ -103,6 +119,42 @@ class LargeQuestionsTest {
                 .isEqualTo(new Maximiser(grid, near, targets, Progress.NONE).solve());
         assertThat(Analysis.of(reasoner, all).mostProbable(names).probability())
                 .isCloseTo(Analysis.of(reasoner, near).mostProbable(names).probability(), within(1e-12));
+    }
+
+    @Test
+    void theSensitivitiesOfACornerDoNotNeedTheRestOfTheGrid() {
+        Network grid = LargeModels.grid(new Random(4), 40);
+        int[] inCorner = IntStream.range(0, grid.size())
+                .filter(node -> node / 40 < 4 && node % 40 < 4)
+                .toArray();
+        Network corner = Relevance.partOf(grid, inCorner);
+        Findings findings = LargeModels.observing(grid, new Random(1), node -> node == 82)
+                .andLikelihoods(Map.of(grid.name(123), new double[] {0.2, 0.9}));
+        String target = grid.name(41);
+
+        for (String state : grid.variable(41).states()) {
+            List<Sensitivity> found = Analysis.of(Reasoner.of(grid), findings).sensitivity(target, state, 20);
+
+            assertThat(found)
+                    .usingRecursiveComparison()
+                    .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
+                    .isEqualTo(Analysis.of(Reasoner.compile(corner), findings).sensitivity(target, state, 20));
+        }
+    }
+
+    @Test
+    void aRankingThatNeedsAHopelessBeliefIsRefusedBeforeTheOthersAreWorkedOut() {
+        Network grid = LargeModels.grid(new Random(5), 40);
+        Analysis analysis = Analysis.of(Reasoner.of(grid), Findings.none());
+
+        // The limit only ends a failing test: in the order of the nodes, the beliefs before the refusal take far
+        // longer.
+        assertThatThrownBy(() -> Supervision.NONE
+                        .withTimeLimit(Duration.ofMinutes(2))
+                        .run(() -> analysis.informativeness(grid.name(0))))
+                .isInstanceOfSatisfying(
+                        MsbnException.class,
+                        refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.ENGINE_TOO_LARGE));
     }
 
     @Test
