@@ -136,9 +136,10 @@ class OmissionsTest {
 
     @Test
     void aModelTellsAfterLoadAndAfterSaveButNotInTheErrorFile(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("m.dne"), "bnet n { node A { levels = (1); probs = (1); }; };");
+        Path file = Files.writeString(
+                folder.resolve("m.dne"), "bnet n { node A { levels = (1); probs = (1); numcases = 4; }; };");
         Path errors = folder.resolve("errors.txt");
-        String leftOut = file + "(1) warning: Left out of node A: levels.";
+        String leftOut = file + "(1) warning: Left out of node A: experience.";
         Model model = Model.create("m");
         model.load(file.toString(), errors.toString(), true);
         assertThat(model.warnings()).containsExactly(leftOut);

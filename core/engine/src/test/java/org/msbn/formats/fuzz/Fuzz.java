@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
+import org.msbn.definition.formula.FormulaFuzz;
 import org.msbn.formats.Contents;
 import org.msbn.formats.Document;
 import org.msbn.formats.Format;
@@ -87,6 +88,12 @@ public final class Fuzz {
                 }
                 Networks.open(new ByteArrayInputStream(out.toByteArray()), "output");
             }
+        }
+    }
+
+    public static final class Formula {
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            FormulaFuzz.fuzzerTestOneInput(bytes);
         }
     }
 
