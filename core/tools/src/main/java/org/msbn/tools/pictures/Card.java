@@ -3,16 +3,24 @@ package org.msbn.tools.pictures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * The box of one node, measured: its name above a row for each state.
+ * The box of one node, measured: its name above a row for each state, and a histogram if it is a number.
  *
  * @param name the whole name, which {@code title} may have had to cut
  * @param title the name, broken into lines
  */
-record Card(String name, List<String> title, List<Row> rows, Finding finding, double width, double height) {
+record Card(
+        String name,
+        List<String> title,
+        List<Row> rows,
+        Optional<Histogram> histogram,
+        Finding finding,
+        double width,
+        double height) {
     static final double PADDING = 8;
     static final double TITLE_LINE = 16;
     static final double TITLE_MARGIN = 4;
@@ -60,7 +68,14 @@ record Card(String name, List<String> title, List<Row> rows, Finding finding, do
             inner = Math.max(inner, TextStyle.STATE.width(row.lines()) + besideState);
             height += row.lines().size() * ROW_LINE;
         }
-        return new Card(name, title, rows, finding, Math.ceil(inner + 2 * PADDING), height);
+        return new Card(name, title, rows, Optional.empty(), finding, Math.ceil(inner + 2 * PADDING), height);
+    }
+
+    /** Returns the card with a histogram below its rows. */
+    Card with(Histogram number) {
+        double wider = Math.max(width, Math.ceil(number.width() + 2 * PADDING));
+        double taller = height + number.height() + (rows.isEmpty() ? 2 * ROWS_MARGIN : 0);
+        return new Card(name, title, rows, Optional.of(number), finding, wider, taller);
     }
 
     double titleHeight() {

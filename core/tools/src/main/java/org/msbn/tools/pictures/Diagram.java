@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.msbn.Limit;
 import org.msbn.internal.Run;
@@ -21,8 +22,12 @@ record Diagram(String title, List<Card> cards, List<Arc> arcs) {
         Limit.PICTURE_PARTS.check(model.nodes().size(), () -> "The picture");
     }
 
-    /** Measures the nodes, in their order. The function gives a node's beliefs, or none for a card without bars. */
-    static Diagram of(Model model, Findings findings, Function<String, double[]> beliefs) {
+    /** Measures the nodes, in their order. One function gives a node's beliefs, or none for a card without bars, and the other its histogram. */
+    static Diagram of(
+            Model model,
+            Findings findings,
+            Function<String, double[]> beliefs,
+            Function<Node, Optional<Histogram>> histograms) {
         checkSize(model);
         Map<Node, Integer> positions = new HashMap<>();
         model.nodes().forEach(node -> positions.put(node, positions.size()));
@@ -31,12 +36,16 @@ record Diagram(String title, List<Card> cards, List<Arc> arcs) {
         for (Node node : model.nodes()) {
             Run.current().check();
             node.parents().forEach(parent -> arcs.add(new Arc(positions.getOrDefault(parent, -1), cards.size())));
-            cards.add(card(node.name(), node.states().names(), findings, beliefs.apply(node.name())));
+            Card card = card(node.name(), node.states().names(), findings, beliefs.apply(node.name()));
+            cards.add(histograms.apply(node).map(card::with).orElse(card));
         }
         return new Diagram(model.name(), cards, arcs);
     }
 
     private static Card card(String name, List<String> states, Findings findings, double[] beliefs) {
+        if (findings.numbers().containsKey(name)) {
+            return Card.of(name, states, beliefs, Card.Finding.STATE, beliefs);
+        }
         String observed = findings.states().get(name);
         if (observed != null) {
             double[] weights = states.stream()

@@ -18,6 +18,7 @@ final class Painter {
     private static final double BEND_RADIUS = 18;
     private static final double CORNER_RADIUS = 5;
     private static final double BAR_HEIGHT = 9;
+    private static final double BAR_GAP = 0.8;
     private static final double MARK_RADIUS = 4.5;
 
     /** Findings differ in lightness and by their marks, so that they show in grey print too. */
@@ -104,6 +105,28 @@ final class Painter {
             row(card, row, new Point(corner.x(), y), colours);
             y += row.lines().size() * Card.ROW_LINE;
         }
+        Point below = new Point(corner.x() + Card.PADDING, y);
+        card.histogram().ifPresent(number -> histogram(number, below, card.width() - 2 * Card.PADDING, colours));
+    }
+
+    private void histogram(Histogram histogram, Point start, double width, Colours colours) {
+        double y = start.y();
+        if (!histogram.bars().isEmpty()) {
+            y += Card.ROWS_MARGIN + Histogram.BARS_HEIGHT;
+            double step = width / histogram.bars().size();
+            for (int bar = 0; bar < histogram.bars().size(); bar++) {
+                double height = Histogram.BARS_HEIGHT * histogram.bars().get(bar);
+                Point top = new Point(start.x() + bar * step + BAR_GAP / 2, y - height);
+                canvas.rectangle(top, step - BAR_GAP, height, 0, colours.bar());
+            }
+            canvas.rectangle(new Point(start.x(), y), width, 1, 0, ARC);
+            double axis = baseline(y, Card.ROW_LINE, TextStyle.STATE);
+            canvas.text(histogram.from(), new Point(start.x(), axis), Anchor.START, TextStyle.STATE, ARC);
+            canvas.text(histogram.to(), new Point(start.x() + width, axis), Anchor.END, TextStyle.STATE, ARC);
+            y += Card.ROW_LINE;
+        }
+        Point middle = new Point(start.x() + width / 2, baseline(y, Card.ROW_LINE, TextStyle.STATE));
+        canvas.text(histogram.summary(), middle, Anchor.MIDDLE, TextStyle.STATE, INK);
     }
 
     private void frame(Card card, Point corner, Colours colours) {
@@ -113,7 +136,7 @@ final class Painter {
         canvas.rectangle(corner, card.width(), card.height(), CORNER_RADIUS, colours.frame());
         Point inside = new Point(corner.x() + line, corner.y() + line);
         canvas.rectangle(inside, width, card.height() - 2 * line, radius, colours.band());
-        if (!card.rows().isEmpty()) {
+        if (!card.rows().isEmpty() || card.histogram().isPresent()) {
             Point body = new Point(inside.x(), corner.y() + card.titleHeight());
             canvas.rectangle(body, width, card.height() - card.titleHeight() - line, radius, WHITE);
             canvas.rectangle(body, width, radius, 0, WHITE);

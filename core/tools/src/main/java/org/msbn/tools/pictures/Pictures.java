@@ -2,14 +2,17 @@ package org.msbn.tools.pictures;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
+import org.msbn.continuous.Statistics;
 import org.msbn.internal.AtomicFiles;
 import org.msbn.internal.Messages;
 import org.msbn.model.Model;
@@ -22,6 +25,9 @@ import org.msbn.network.Findings;
  * models.
  */
 public final class Pictures {
+    /** The error that beliefs may always have in a model with continuous nodes. */
+    private static final double CONTINUOUS_ERROR = 0.005;
+
     private Pictures() {}
 
     /**
@@ -33,8 +39,10 @@ public final class Pictures {
         List<Node> nodes = model.nodes().stream().toList();
         Function<String, double[]> emptyBars =
                 name -> new double[model.nodes().get(name).states().size()];
+        Function<Node, Optional<Histogram>> room =
+                node -> Optional.of(Histogram.BLANK).filter(blank -> node.isNumeric());
         List<Point> corners = model.supervise(
-                        () -> LayeredLayout.downwards(Diagram.of(model, Findings.none(), emptyBars)))
+                        () -> LayeredLayout.downwards(Diagram.of(model, Findings.none(), emptyBars, room)))
                 .corners();
         // A listener of the progress may have removed a node, which must fail before any other is moved.
         nodes.forEach(Node::name);
@@ -45,11 +53,12 @@ public final class Pictures {
     }
 
     /**
-     * Draws the model as {@code .svg} or {@code .png}, with its findings marked and a bar for each belief. A model that
+     * Draws the model as {@code .svg} or {@code .png}, with its findings marked, a bar for each belief, and a
+     * histogram with its mean and deviation for each node that is a number. A model that
      * cannot infer is drawn without bars. The picture has a layout of its own: the nodes' positions are neither used
      * nor changed. The file is replaced all at once or not at all.
      *
-     * @return a sentence if the bars are missing or estimated, and one if a PNG lacks a font for some names
+     * @return a sentence if the bars are missing or estimated, and one if a PNG lacks a font for some names; and the warnings of the statistics
      * @throws MsbnException {@link ErrorCode#FILE_UNWRITABLE}, {@link ErrorCode#IMPOSSIBLE_EVIDENCE}, or {@link
      *     ErrorCode#LIMIT_EXCEEDED} past {@link Limit#PICTURE_PARTS}
      */
@@ -82,36 +91,60 @@ public final class Pictures {
         return List.copyOf(warnings);
     }
 
+    /** Has neither bars nor histograms if the model cannot infer. */
     private static Diagram diagram(Model model, List<String> warnings) {
-        Map<String, List<StateBelief>> beliefs =
-                beliefs(model, warnings).stream().collect(Collectors.groupingBy(StateBelief::node));
-        return Diagram.of(
-                model,
-                model.engine().evidence().findings(),
-                node -> beliefs.getOrDefault(node, List.of()).stream()
-                        .mapToDouble(StateBelief::belief)
-                        .toArray());
-    }
-
-    /** Returns none if the model cannot infer. */
-    private static List<StateBelief> beliefs(Model model, List<String> warnings) {
+        Findings findings = model.engine().evidence().findings();
+        Map<String, List<StateBelief>> beliefs;
+        Map<String, Histogram> histograms;
         try {
-            List<StateBelief> beliefs = model.engine().beliefsOf(model.nodes().names());
-            double error =
-                    beliefs.stream().mapToDouble(StateBelief::error).max().orElse(0);
-            if (error > 0) {
-                warnings.add(String.format(Locale.ROOT, "The bars are estimates, with errors of up to %.2g.", error));
-            }
-            return beliefs;
+            beliefs = beliefs(model, warnings).stream().collect(Collectors.groupingBy(StateBelief::node));
+            histograms = histograms(model, warnings);
         } catch (MsbnException refusal) {
-            // Tables of zeros can allow no case at all, through no fault of the findings.
-            boolean findingsAtFault = refusal.code() == ErrorCode.IMPOSSIBLE_EVIDENCE
-                    && !model.engine().reasoner().newPosterior().isImpossible();
-            if (findingsAtFault || refusal.code() == ErrorCode.CANCELLED) {
+            if (refusal.code() == ErrorCode.CANCELLED || areFindingsAtFault(model, refusal)) {
                 throw refusal;
             }
             warnings.add("The picture has no bars. " + refusal.getMessage());
+            return Diagram.of(model, findings, name -> new double[0], node -> Optional.empty());
+        }
+        return Diagram.of(
+                model,
+                findings,
+                name -> beliefs.getOrDefault(name, List.of()).stream()
+                        .mapToDouble(StateBelief::belief)
+                        .toArray(),
+                node -> Optional.ofNullable(histograms.get(node.name())));
+    }
+
+    private static List<StateBelief> beliefs(Model model, List<String> warnings) {
+        List<String> withStates = model.nodes().stream()
+                .filter(node -> !(node.isNumeric() && node.states().isEmpty()))
+                .map(Node::name)
+                .toList();
+        if (withStates.isEmpty() && model.hasContinuousNodes()) {
             return List.of();
         }
+        List<StateBelief> beliefs = model.engine().beliefsOf(withStates);
+        double error = beliefs.stream().mapToDouble(StateBelief::error).max().orElse(0);
+        if (error > (model.hasContinuousNodes() ? CONTINUOUS_ERROR : 0)) {
+            warnings.add(String.format(Locale.ROOT, "The bars are estimates, with errors of up to %.2g.", error));
+        }
+        return beliefs;
+    }
+
+    private static Map<String, Histogram> histograms(Model model, List<String> warnings) {
+        Map<String, Histogram> histograms = new HashMap<>();
+        for (Node node : model.nodes().stream().filter(Node::isNumeric).toList()) {
+            Statistics statistics = model.engine().statistics(node.name());
+            histograms.put(node.name(), Histogram.of(statistics));
+            warnings.addAll(statistics.warnings());
+        }
+        return histograms;
+    }
+
+    /** Tables of zeros can allow no case at all, through no fault of the findings. */
+    private static boolean areFindingsAtFault(Model model, MsbnException refusal) {
+        return refusal.code() == ErrorCode.IMPOSSIBLE_EVIDENCE
+                && (model.hasContinuousNodes()
+                        || !model.engine().reasoner().newPosterior().isImpossible());
     }
 }

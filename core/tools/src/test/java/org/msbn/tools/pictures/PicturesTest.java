@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.msbn.inference.Supervision;
 import org.msbn.model.Model;
 import org.msbn.network.Network;
+import org.msbn.network.Scale;
 import org.msbn.network.Variable;
 import org.w3c.dom.NodeList;
 
@@ -55,6 +56,21 @@ class PicturesTest {
         rain.engine().evidence().setLikelihood("Rain", 3, 1);
         assertThat(inSvg(rain, "text")).startsWith("Rain", "No", "75.0%");
         assertThat(inSvg(rain, "title")).containsExactly("rain", "Rain (soft evidence)", "Grass (observed)");
+    }
+
+    @Test
+    void aNumericNodeShowsItsMeanAndDeviationBelowAHistogram() throws Exception {
+        rain.nodes().get("Rain").setScale(Scale.values(0, 10));
+        rain.nodes().add("Depth").setFormula("Rain + UNIFORM(0, 100)");
+        assertThat(inSvg(rain, "text")).containsSubsequence("Rain", "No", "80.0%", "0", "10", "mean 2, sd 4");
+        assertThat(inSvg(rain, "text")).containsSubsequence("Depth", "mean 52, sd 29.1");
+        int withBars = inSvg(rain, "rect").size();
+        rain.engine().evidence().observe("Depth", 42.5);
+        assertThat(inSvg(rain, "text")).endsWith("Depth", "= 42.5");
+        assertThat(inSvg(rain, "title")).contains("Depth (observed)");
+        assertThat(inSvg(rain, "rect").size()).isLessThan(withBars - 20);
+        rain.engine().evidence().observe("Depth", 500);
+        assertThatThrownBy(() -> inSvg(rain, "text")).hasMessageContaining("impossible");
     }
 
     @Test
