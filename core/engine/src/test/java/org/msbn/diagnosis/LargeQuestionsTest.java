@@ -95,6 +95,20 @@ class LargeQuestionsTest {
     }
 
     @Test
+    void aHopelessSearchAmongThousandsOfUnobservedSymptomsGivesUpEarly() {
+        Network network = LargeModels.twoLayers(new Random(1), 600, 4000, 20);
+        long[] steps = {0};
+        Analysis analysis = Analysis.of(Reasoner.of(network), LargeModels.symptoms(12, 0))
+                .withProgress((stage, done, total) -> {
+                    steps[0] = done;
+                    return done < 500_000_000;
+                });
+
+        assertThatThrownBy(analysis::mostProbable).hasMessageContaining("out of reach");
+        assertThat(steps[0]).isPositive();
+    }
+
+    @Test
     void aGridThatIsMostlyObservedIsExplainedAndSampled() {
         Random random = new Random(2);
         Network grid = LargeModels.grid(random, 40);

@@ -80,6 +80,11 @@ final class CauseSearch {
             this.bucket = bucket;
             bounds = new double[bucket.states];
         }
+
+        /** The search goes back at once through an effect that causes nothing, so that tells nothing of its pace. */
+        boolean branches() {
+            return links.size() != 1 || !links.get(0).ownTurn;
+        }
     }
 
     private CauseSearch(Question question, BitSet aside, EliminationPlan rest, Effort effort) {
@@ -233,7 +238,12 @@ final class CauseSearch {
     }
 
     private double shareUnwound() {
-        return Math.max(0, 1 - (double) shallowest / turns.size());
+        long unwound = turns.stream()
+                .skip(Math.max(0, shallowest))
+                .filter(Turn::branches)
+                .count();
+        return (double) unwound
+                / Math.max(1, turns.stream().filter(Turn::branches).count());
     }
 
     private void choose(Turn turn, int state) {
