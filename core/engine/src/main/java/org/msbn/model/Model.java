@@ -274,7 +274,14 @@ public final class Model extends ModelObject {
     public List<Problem> validate() {
         checkAlive();
         formulas.settle();
-        return supervise(() -> Validation.of(this));
+        return supervise(() -> Validation.of(this, /* withFormulas= */ true));
+    }
+
+    /** Acts as {@link #validate}, but works out no formula, which may take much longer than inference. */
+    public List<Problem> validateTables() {
+        checkAlive();
+        formulas.settle();
+        return Validation.of(this, /* withFormulas= */ false);
     }
 
     /** Fills the tables from cases with the standard options. */

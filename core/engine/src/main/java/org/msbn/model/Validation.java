@@ -29,7 +29,7 @@ final class Validation {
 
     private Validation() {}
 
-    static List<Problem> of(Model model) {
+    static List<Problem> of(Model model, boolean withFormulas) {
         if (model.nodes.isEmpty()) {
             return List.of(new Problem(Severity.ERROR, "", OptionalInt.empty(), "The model has no nodes."));
         }
@@ -37,7 +37,9 @@ final class Validation {
         CostValidation costs = new CostValidation(model);
         validation.problems.addAll(costs.ofModel());
         for (Node node : model.nodes) {
-            validation.checkFormula(node);
+            if (withFormulas) {
+                validation.checkFormula(node);
+            }
             validation.check(node);
             validation.problems.addAll(costs.of(node));
         }

@@ -90,7 +90,7 @@ final class RecommendCommand extends ModelCommand {
                 engine.recommendations().toList().stream().map(entry -> List.of(entry.node(), entry.value())));
         if (engine.recommendationsType().equals(RecommendationsType.TROUBLESHOOTING)) {
             // With every table in place, the problems that are about no row are about costs.
-            warnOf(model.validate().stream()
+            warnOf(model.validateTables().stream()
                     .filter(problem -> problem.row().isEmpty())
                     .toList());
         }

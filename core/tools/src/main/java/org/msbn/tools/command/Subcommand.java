@@ -99,7 +99,7 @@ abstract class Subcommand implements Callable<Integer> {
     /** Inference mends a bad row by rule, and its answers would not show that. */
     final Model openModelToInfer(Path file) {
         Model model = openModel(file);
-        warnOf(model.validate().stream()
+        warnOf(model.validateTables().stream()
                 .filter(problem -> problem.row().isPresent())
                 .toList());
         return model;
