@@ -24,8 +24,8 @@ import org.msbn.inference.jointree.plan.ShapeSearch;
  * this is where a question is refused. Not thread-safe.
  */
 final class ReducedQuestion {
-    /** The {@link Step#time} of about two seconds. */
-    private static final double QUICK = 2e9;
+    /** The {@link Step#time} of a second or two. */
+    private static final double QUICK = 1e9;
 
     private final CompiledNetwork compiled;
     private final Reduction reduction;

@@ -25,7 +25,11 @@ public record Conditioning(Joins shape, double cases) {
     /** A first shape that takes this many times the time allowed is not expected to come within it by annealing. */
     private static final double BEYOND_HOPE = 100;
 
-    private static final int MOST_MOVES = 20_000_000;
+    /** After a short annealing, a long one is tried on a shape that takes seconds, and at most this many times too long. */
+    private static final double NEAR_MISS = 3;
+
+    private static final double WORTH_A_LONG_SEARCH = 1e9;
+    private static final int MOST_MOVES = 10_000_000;
 
     /** Returns the {@link Step#time} of all cases. */
     public double time() {
@@ -41,17 +45,22 @@ public record Conditioning(Joins shape, double cases) {
     public static Conditioning of(ComponentPlan plan, Joins first, MemoryBudget budget, double mostTime) {
         Conditioning uncut = new Conditioning(first, 1);
         if (ShapeSearch.isWorthASearch(plan, first) && first.time < BEYOND_HOPE * mostTime) {
-            uncut = new Conditioning(Rotations.improve(first, ShapeSearch.EFFORT, MOST_MOVES), 1);
+            Joins shape = Rotations.improve(first, ShapeSearch.EFFORT, Rotations.USUAL_MOVES);
+            boolean worthLonger = shape.time > WORTH_A_LONG_SEARCH && shape.time < NEAR_MISS * mostTime;
+            uncut = new Conditioning(worthLonger ? Rotations.improve(shape, ShapeSearch.EFFORT, MOST_MOVES) : shape, 1);
         }
         Conditioning best = uncut;
-        while (best.shape.bytes() > COMFORTABLE_BYTES || !budget.allows(best.shape.bytes())) {
+        while (best.shape.bytes() > COMFORTABLE_BYTES || !budget.allows(2 * best.shape.bytes())) {
             int variable = best.cheapestCut(plan);
             if (variable < 0 || best.time() > mostTime || best.cases > MOST_CASES) {
                 break;
             }
             Conditioning next = best.cutting(variable);
-            if (best.fits(budget, mostTime)
-                    && (next.time() > AFFORDABLE * best.time() || !next.fits(budget, mostTime))) {
+            // A collector may not be able to give two large arrays all that the budget allows, so half of that is the
+            // aim.
+            boolean mustShrink = !MemoryBudget.ofHeap().allows(2 * best.shape.bytes());
+            boolean tooDear = !mustShrink && next.time() > AFFORDABLE * best.time();
+            if (best.fits(budget, mostTime) && (tooDear || !next.fits(budget, mostTime))) {
                 break;
             }
             best = next;
