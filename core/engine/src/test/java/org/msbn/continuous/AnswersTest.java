@@ -82,6 +82,12 @@ class AnswersTest {
     }
 
     @Test
+    void aRareLargeLossCountsInTheMeanAndTheDeviation() {
+        Answers answers = prior("Hit: BERNOULLI(1E-8)", "Loss: Hit * 1E8 + NORMAL(0, 1)");
+        assertMoments(1, 1e4, answers.statistics("Loss"));
+    }
+
+    @Test
     void aPointMassOutweighsADensity() {
         Definition model = Models.with(List.of(event("Shut", 0.01)), "Flow: IF(Shut = \"Yes\", 0, NORMAL(0, 0.001))");
         assertEquals(1, given(model, "Flow", 0).beliefs("Shut")[0], 1e-12);

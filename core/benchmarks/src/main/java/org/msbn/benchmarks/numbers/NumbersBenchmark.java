@@ -15,19 +15,23 @@ import org.msbn.network.Findings;
 public final class NumbersBenchmark {
     private static final double Z90 = 1.2815515655446004;
 
+    private static final int WARM_RUNS = 3;
+
     private NumbersBenchmark() {}
 
     /** Takes no arguments. The first two rows include the JVM's warming up, as a user's first question does. */
     public static void main(String[] args) {
         System.out.println("| question | CPU, s | mean | deviation | 90th percentile |");
         System.out.println("|---|--:|--:|--:|--:|");
-        require(ranked() < 0.5, "The ranked table took over 0.5 s.");
-        require(sum(30, false, "first call") < 2, "The sum of 30 costs took over 2 s.");
-        double large = sum(300, false, "warm");
-        double small = sum(30, false, "warm");
-        sum(30, true, "as running totals");
-        sum(300, true, "as running totals");
+        double ranked = ranked();
+        double first = sum(30, false, 1, "first call");
+        double large = sum(300, false, WARM_RUNS, "warm");
+        double small = sum(30, false, WARM_RUNS, "warm");
+        sum(30, true, WARM_RUNS, "as running totals");
+        sum(300, true, WARM_RUNS, "as running totals");
         System.out.printf("%nTen times the costs take %.1f times as long.%n", large / small);
+        require(ranked < 0.5, "The ranked table took over 0.5 s.");
+        require(first < 2, "The sum of 30 costs took over 2 s.");
         require(large < 20 * small, "The time grows faster than the number of costs.");
     }
 
@@ -45,7 +49,7 @@ public final class NumbersBenchmark {
     }
 
     /** Adds triangular costs of different sizes, and prints each statistic's miss as a share of the deviation. */
-    private static double sum(int costs, boolean running, String label) {
+    private static double sum(int costs, boolean running, int runs, String label) {
         Definition.Builder model = Definition.builder();
         double mean = 0;
         double variance = 0;
@@ -69,6 +73,11 @@ public final class NumbersBenchmark {
         double start = cpuSeconds();
         Statistics total = Answers.of(model.build(), Findings.none()).statistics("Total");
         double seconds = cpuSeconds() - start;
+        for (int run = 1; run < runs; run++) {
+            start = cpuSeconds();
+            total = Answers.of(model.build(), Findings.none()).statistics("Total");
+            seconds = Math.min(seconds, cpuSeconds() - start);
+        }
         double deviation = Math.sqrt(variance);
         // By Cornish and Fisher; the next terms are below 0.1% of the deviation.
         double ninetieth = mean + Z90 * deviation + (Z90 * Z90 - 1) * third / variance / 6;

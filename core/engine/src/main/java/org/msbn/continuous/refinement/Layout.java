@@ -13,6 +13,7 @@ import org.msbn.continuous.refinement.Piecewise.Piece;
 /** A continuous vertex's rows, cut into cells. A point is a cell as narrow as rounding, and empty cells are left out. */
 final class Layout {
     private final Outcomes outcomes;
+    private final boolean centred;
     private final double[] bounds;
 
     /** For each cell the point that it stands for, or NaN. */
@@ -26,6 +27,7 @@ final class Layout {
     /** Cuts the rows. Unless all is to be kept, what lies beyond the grid is lost. */
     Layout(Outcomes outcomes, Grid grid, double[] kept, boolean keepAll) {
         this.outcomes = outcomes;
+        centred = outcomes.vertex.hasCentredFills();
         bounds = around(kept, grid.bounds);
         points = new double[bounds.length - 1];
         Arrays.fill(points, Double.NaN);
@@ -38,7 +40,8 @@ final class Layout {
         moments = new double[points.length];
         boolean[] reached = new boolean[points.length];
         rows.forEach(row -> {
-            Band band = outcomes.cut(row, bounds, keepAll);
+            Band band = outcomes.cut(row, bounds, keepAll, centred);
+            double[] own = band.moments;
             bands[row] = band;
             // Every row has a say, so that a cell which only unlikely rows reach still has a mean.
             double weight = rows.weight(row) + 1e-100;
@@ -46,7 +49,7 @@ final class Layout {
                 if (band.masses[i] > 0) {
                     reached[band.first + i] = true;
                     masses[band.first + i] += weight * band.masses[i];
-                    moments[band.first + i] += weight * band.moments[i];
+                    moments[band.first + i] += own == null ? 0 : weight * own[i];
                 }
             }
         });
@@ -102,9 +105,6 @@ final class Layout {
         double[] weights = new double[used.length];
         Arrays.setAll(weights, i -> earlier[used[i]] + masses[used[i]] * (before == null ? 1 : 1e-9) + 1e-300);
         double total = Arrays.stream(weights).sum();
-        // Centred fills leave gaps and overlap. A finding that follows from this number alone could fall into those.
-        boolean centred = vertex.children.stream()
-                .allMatch(child -> !child.aboveFinding || (child.hasGrid() && child.joinsGrids()));
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < used.length; i++) {
             Piece piece = pieces.get(i);

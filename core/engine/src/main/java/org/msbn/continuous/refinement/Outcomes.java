@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.msbn.definition.formula.BoundFormula;
 import org.msbn.definition.formula.Outcome;
 
@@ -15,7 +16,7 @@ final class Outcomes {
 
     private static final double LEAST_TAIL = 1e-290;
     private static final double GUARDED_TAIL = 1e-30;
-    private static final int MOST_TRIES = 16;
+    private static final int MOST_TRIES = 24;
 
     final Vertex vertex;
     final Rows rows;
@@ -86,11 +87,13 @@ final class Outcomes {
 
     /** Returns a grid that suits the rows as their weights mix them, and that reaches as far as a finding may pull. */
     Grid firstGrid() {
-        double[] range = range(1e-7, 1e-9);
+        double[] range = range(10 * TAIL, TAIL);
         Grid grid = new Grid(Regridding.even(range[0], range[1]), 0);
         double[] kept = points(0);
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            Piecewise mixed = Smoothing.of(new Layout(this, grid, kept, true).pieces(), vertex.walls);
+            // A rare, far hump may seem slight while the bulk is still blurred, so the whole range is judged each time.
+            Layout layout = new Layout(this, grid.reaching(range[0], range[1]), kept, true);
+            Piecewise mixed = Smoothing.of(layout.pieces(), vertex.walls);
             grid = new Grid(grid.bounds, mixed.deviation());
             double[] better =
                     grid.isPoint(mixed) ? grid.bounds : new Regridding(mixed).improve(grid.bounds, lowest, highest);
@@ -127,17 +130,17 @@ final class Outcomes {
     static final class Band {
         final int first;
         final double[] masses;
-        final double[] moments;
+        final double @Nullable [] moments;
 
-        private Band(int first, int cells) {
+        private Band(int first, int cells, boolean withMoments) {
             this.first = first;
             masses = new double[cells];
-            moments = new double[cells];
+            moments = withMoments ? new double[cells] : null;
         }
     }
 
     /** Cuts a row at the bounds. What lies beyond them goes to the nearest cell if it is to be kept. */
-    Band cut(int row, double[] bounds, boolean keepAll) {
+    Band cut(int row, double[] bounds, boolean keepAll, boolean withMoments) {
         int first = Grid.cellOf(bounds, low[row]);
         int last = Math.max(first, Grid.cellOf(bounds, high[row]));
         double[] reached = Arrays.copyOfRange(bounds, first, last + 2);
@@ -145,7 +148,7 @@ final class Outcomes {
             reached[0] = Double.NEGATIVE_INFINITY;
             reached[reached.length - 1] = Double.POSITIVE_INFINITY;
         }
-        Band band = new Band(first, reached.length - 1);
+        Band band = new Band(first, reached.length - 1, withMoments);
         outcomes[row].cells(reached, band.masses, band.moments);
         return band;
     }

@@ -114,7 +114,7 @@ final class Pass {
         Outcomes outcomes = new Outcomes(vertex, rows);
         Grid grid = gridOf.apply(outcomes);
         // Cells of a node without children are cheap, and finer ones give better percentiles.
-        Grid cut = vertex.children.isEmpty() ? grid.halved().halved() : grid;
+        Grid cut = vertex.children.isEmpty() ? grid.halved() : grid;
         double[] points = outcomes.points(level);
         reserve(vertex, (double) rows.count() * Math.max(cut.bounds.length, points.length));
         // Under findings, what lies beyond the grid is left out: moved into it, it would count as evidence.

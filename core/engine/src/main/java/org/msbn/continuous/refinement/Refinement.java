@@ -25,6 +25,12 @@ public final class Refinement {
     private static final double PROBABILITY_TOLERANCE = 0.005;
     private static final double LOG_TOLERANCE = 0.01;
 
+    /**
+     * By how many times its tolerance an answer may have moved, and still have no warning, if no finer level fits. The move
+     * is the error of the level before, which is several times the answer's own.
+     */
+    private static final double FORGIVEN = 1.5;
+
     /** Grids may go on changing a little. After so many sweeps only a range that is too short gets more. */
     private static final int USUAL_SWEEPS = 14;
 
@@ -151,10 +157,12 @@ public final class Refinement {
         Distance distance = distance(vertex, level);
         boolean inRange = !overflows(levels.get(level));
         double deviation = belief.number().map(Piecewise::deviation).orElse(0.0);
+        boolean accurate = inRange && miss(vertex, level, distance) <= FORGIVEN;
+        // An answer that has not settled may move as far again at each further level.
+        double moving = (accurate ? 1 : 3) * distance.moments();
         // The tails that all levels leave out move no mean by this much. If they are not so short, anything may be.
-        double error = distance.moments() + (inRange ? 1e-4 : 1) * deviation + resolution(vertex, level, belief);
-        return Optional.of(
-                new Result(belief, error, distance.probability(), inRange && miss(vertex, level, distance) <= 1));
+        double error = moving + (inRange ? 1e-4 : 1) * deviation + resolution(vertex, level, belief);
+        return Optional.of(new Result(belief, error, distance.probability(), accurate));
     }
 
     private static boolean overflows(Solved pass) {
@@ -162,10 +170,10 @@ public final class Refinement {
             Grid grid = marginal.grid();
             if (grid != null) {
                 Piecewise distribution = marginal.smoothed();
-                Regridding judge = new Regridding(distribution);
+
                 if (!grid.isPoint(distribution)
-                        && (judge.overflows(grid.bounds, marginal.lowest(), marginal.highest())
-                                || judge.hasHeavyTail())) {
+                        && new Regridding(distribution)
+                                .isTooShort(grid.bounds, marginal.lowest(), marginal.highest())) {
                     return true;
                 }
             }
@@ -217,7 +225,7 @@ public final class Refinement {
         if (level == 0 || levels.get(level).isImpossible()) {
             return new Evidence(levels.get(level).logEvidence(), true);
         }
-        return new Evidence(logEvidence(level), !overflows(levels.get(level)) && evidenceMiss(level) <= 1);
+        return new Evidence(logEvidence(level), !overflows(levels.get(level)) && evidenceMiss(level) <= FORGIVEN);
     }
 
     private double logEvidence(int level) {

@@ -59,11 +59,16 @@ final class Regridding {
         return bounds;
     }
 
-    /** Tells whether probability presses against an end of the grid beyond which the node can lie. */
-    boolean overflows(double[] bounds, double lowest, double highest) {
+    /** Tells whether the grid's range leaves out so much that answers may be wrong. */
+    boolean isTooShort(double[] bounds, double lowest, double highest) {
+        return overflows(bounds, lowest, highest, 10 * FULL) || hasHeavyTail();
+    }
+
+    /** Tells whether more than a share presses against an end of the grid beyond which the node can lie. */
+    private boolean overflows(double[] bounds, double lowest, double highest, double most) {
         int last = bounds.length - 1;
-        return (lowest < bounds[0] && share(Double.NEGATIVE_INFINITY, bounds[1]) > FULL)
-                || (highest > bounds[last] && share(bounds[last - 1], Double.POSITIVE_INFINITY) > FULL);
+        return (lowest < bounds[0] && share(Double.NEGATIVE_INFINITY, bounds[1]) > most)
+                || (highest > bounds[last] && share(bounds[last - 1], Double.POSITIVE_INFINITY) > most);
     }
 
     private double share(double low, double high) {
@@ -80,7 +85,7 @@ final class Regridding {
     }
 
     /** Tells whether so much of the variance lies in the farthest tails that it may have no end, as Cauchy's has not. */
-    boolean hasHeavyTail() {
+    private boolean hasHeavyTail() {
         double below = 0;
         double far = 0;
         for (Piece piece : distribution.pieces()) {
@@ -94,7 +99,8 @@ final class Regridding {
     /** Returns better bounds, or the same array if these are good enough. */
     double[] improve(double[] bounds, double lowest, double highest) {
         List<Stretch> cells = merged(stretches(trimmed()));
-        if (cells.isEmpty() || (!overflows(bounds, lowest, highest) && cost(bounds) <= 1.7 * cost(cells) + 1e-3)) {
+        if (cells.isEmpty()
+                || (!overflows(bounds, lowest, highest, FULL) && cost(bounds) <= 1.7 * cost(cells) + 1e-3)) {
             return bounds;
         }
         int last = bounds.length - 1;

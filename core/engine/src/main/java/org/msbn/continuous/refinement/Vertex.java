@@ -70,6 +70,15 @@ final class Vertex {
         return parents.stream().filter(Vertex::hasGrid).count() > 1;
     }
 
+    /**
+     * Tells whether its children see its cells {@linkplain Cell#centredOn centred}. Centred fills leave gaps and overlap,
+     * and a finding that follows from this number alone could fall into those.
+     */
+    boolean hasCentredFills() {
+        return !children.isEmpty()
+                && children.stream().allMatch(child -> !child.aboveFinding || (child.hasGrid() && child.joinsGrids()));
+    }
+
     /** Returns the own interval that holds a number or is nearest to it, or 0 if there are none. */
     int nearestState(double number) {
         if (states() == 0) {
