@@ -83,8 +83,7 @@ final class Compilation {
                 if (refusal.code() != ErrorCode.ENGINE_TOO_LARGE) {
                     throw refusal;
                 } else if (tolerance == 0) {
-                    String hint = " A Tolerance (--approximate) allows an estimate.";
-                    throw new MsbnException(refusal.code(), refusal.getMessage() + hint, refusal);
+                    throw offeringEstimate(refusal);
                 }
             }
         }
@@ -93,6 +92,11 @@ final class Compilation {
         known.tooLarge.add(nodes);
         return roughly.apply(known.estimate(() -> model.engine.readiness.undisturbed(
                 () -> Estimate.of(reasoner().network(), model.engine.evidence.findings(), tolerance))));
+    }
+
+    static MsbnException offeringEstimate(MsbnException tooLarge) {
+        String hint = " A Tolerance (--approximate) allows an estimate.";
+        return new MsbnException(tooLarge.code(), tooLarge.getMessage() + hint, tooLarge);
     }
 
     void forgetEstimate() {

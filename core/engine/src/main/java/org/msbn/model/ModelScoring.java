@@ -2,7 +2,10 @@ package org.msbn.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.msbn.ErrorCode;
+import org.msbn.MsbnException;
 import org.msbn.learning.Evaluation;
 import org.msbn.learning.ScoreSink;
 import org.msbn.learning.Scorer;
@@ -27,7 +30,7 @@ final class ModelScoring {
     }
 
     Scores score() {
-        Scores scores = model.engine.scorer(targets).score(watched.cases());
+        Scores scores = estimable(() -> model.engine.scorer(targets).score(watched.cases()));
         int[] impossible =
                 IntStream.range(0, scores.size()).filter(scores::isImpossible).toArray();
         warn(
@@ -40,9 +43,20 @@ final class ModelScoring {
     long score(int threads, ScoreSink sink) {
         Scorer scorer = model.engine.scorer(targets).withThreads(threads);
         CountingSink counting = new CountingSink(sink);
-        long count = scorer.score(watched.cases(), counting);
+        long count = estimable(() -> scorer.score(watched.cases(), counting));
         warn(counting.impossible, ", the first in row " + counting.firstImpossibleRow, counting.warnings);
         return count;
+    }
+
+    private <T> T estimable(Supplier<T> scoring) {
+        try {
+            return scoring.get();
+        } catch (MsbnException refusal) {
+            boolean estimable = refusal.code() == ErrorCode.ENGINE_TOO_LARGE
+                    && model.engine.tolerance() == 0
+                    && !model.hasContinuousNodes();
+            throw estimable ? Compilation.offeringEstimate(refusal) : refusal;
+        }
     }
 
     Evaluation evaluate() {

@@ -38,10 +38,11 @@ final class NumericEdits {
         Observable planned = observable(node.name, kind, node.states.names(), node.scale);
         Map<Recipe, Optional<Tabulation>> results =
                 prepare(node, planned, formula, parents, kind == node.kind ? List.of() : childrenNaming(node));
+        List<Runnable> events = new ArrayList<>();
         model.formulas.reshape(
                 List.of(node),
                 results,
-                () -> node.parents.replaceAll(parents, () -> {
+                () -> events.add(node.parents.replaceAll(parents, () -> {
                     if (kind != node.kind) {
                         model.formulas.touchWithChildren(node);
                     }
@@ -49,7 +50,8 @@ final class NumericEdits {
                     node.formula = formula;
                     node.tableWins = false;
                     model.formulas.touch(node);
-                }));
+                })));
+        events.forEach(Runnable::run);
     }
 
     /** The nodes that only the old formula named are parents no longer. */

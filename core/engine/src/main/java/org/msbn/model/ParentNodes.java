@@ -167,8 +167,10 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
     /**
      * Changes the parents and their node in one step, for a formula that is to make the table anew. Until then the table
      * is the least that fits, since the old rows under all the new parents may be past the limits.
+     *
+     * @return the events of the arcs, to be fired once the table is made
      */
-    void replaceAll(List<Node> parents, Runnable change) {
+    Runnable replaceAll(List<Node> parents, Runnable change) {
         List<Node> before = members();
         List<Node> removed =
                 before.stream().filter(parent -> !parents.contains(parent)).toList();
@@ -192,8 +194,10 @@ public final class ParentNodes extends EditableCollection<Node, Node> {
             added.forEach(this::attach);
             change.run();
         });
-        removed.forEach(parent -> node.model.fire(listener -> listener.parentRemoved(node, parent, 0)));
-        added.forEach(parent -> node.model.fire(listener -> listener.parentAdded(node, parent)));
+        return () -> {
+            removed.forEach(parent -> node.model.fire(listener -> listener.parentRemoved(node, parent, 0)));
+            added.forEach(parent -> node.model.fire(listener -> listener.parentAdded(node, parent)));
+        };
     }
 
     void unlinkAll() {

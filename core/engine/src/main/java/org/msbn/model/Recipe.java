@@ -2,14 +2,18 @@ package org.msbn.model;
 
 import static org.msbn.internal.Messages.quote;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.definition.formula.BoundFormula;
 import org.msbn.definition.formula.Formula;
 import org.msbn.definition.formula.NodeShape;
 import org.msbn.definition.formula.Tabulation;
+import org.msbn.network.Cells;
 import org.msbn.network.Observable;
 import org.msbn.network.Scale;
 import org.msbn.network.Table;
@@ -18,11 +22,15 @@ import org.msbn.network.Table;
  * All that the table of a node with a formula follows from. Equal recipes give equal tables. Immutable.
  *
  */
-record Recipe(Formula formula, NodeShape own, List<NodeShape> parents, boolean continuous, boolean continuousParent) {
-    /** A continuous node's formula is tried in each row only up to this many. Inference finds the other faults. */
+record Recipe(
+        Formula formula, NodeShape own, List<NodeShape> parents, boolean continuous, Set<String> continuousParents) {
+    /** A formula without a table is tried in each row only up to this many. Inference finds the other faults. */
     private static final int MOST_ROWS_TRIED = 1024;
     /** Where in an interval a parent is tried: off the middle, which is often a formula's one singular point. */
     private static final double TRIED_SHARE = 0.382;
+
+    private static final List<Double> TRIED_NUMBERS = List.of(0.382, -7.3, 61.7, 418_000.0);
+    private static final String OUT_OF_RANGE = ", but must be ";
 
     static Recipe of(Formula formula, Observable own, List<Observable> parents) {
         return new Recipe(
@@ -30,7 +38,10 @@ record Recipe(Formula formula, NodeShape own, List<NodeShape> parents, boolean c
                 own.isContinuous() ? NodeShape.continuous(own.name()) : shapeOf(own),
                 parents.stream().map(Recipe::shapeOf).toList(),
                 own.isContinuous(),
-                parents.stream().anyMatch(Observable::isContinuous));
+                parents.stream()
+                        .filter(Observable::isContinuous)
+                        .map(Observable::name)
+                        .collect(Collectors.toSet()));
     }
 
     static Recipe of(Formula formula, Node node) {
@@ -61,9 +72,7 @@ record Recipe(Formula formula, NodeShape own, List<NodeShape> parents, boolean c
      */
     Optional<Tabulation> work() {
         BoundFormula bound = bind();
-        if (continuousParent) {
-            return Optional.empty();
-        } else if (continuous) {
+        if (continuous || !continuousParents.isEmpty()) {
             tryEachRow(bound);
             return Optional.empty();
         }
@@ -71,22 +80,66 @@ record Recipe(Formula formula, NodeShape own, List<NodeShape> parents, boolean c
     }
 
     private void tryEachRow(BoundFormula bound) {
-        int[] sizes =
-                parents.stream().mapToInt(parent -> parent.states().size()).toArray();
+        int[] sizes = parents.stream()
+                .mapToInt(parent -> continuousParents.contains(parent.name())
+                        ? 1
+                        : parent.states().size())
+                .toArray();
         double rows = Table.combinations(sizes);
         for (int row = 0; row < Math.min(rows, MOST_ROWS_TRIED); row++) {
             int[] states = new int[sizes.length];
-            double[] numbers = new double[sizes.length];
-
             for (int i = 0, rest = row; i < sizes.length; rest /= sizes[i++]) {
-                Scale scale = parents.get(i).scale();
-                int state = rest % sizes[i];
-                states[i] = state;
-                if (scale.kind() != Scale.Kind.NONE) {
-                    numbers[i] = scale.low(state) + TRIED_SHARE * (scale.high(state) - scale.low(state));
-                }
+                states[i] = rest % sizes[i];
             }
+            if (continuousParents.isEmpty()) {
+                evaluate(bound, states, 0);
+            } else {
+                refuseConstantFault(bound, states);
+            }
+        }
+    }
+
+    /**
+     * Which numbers the continuous parents can take is not known here. So only an argument out of its range is refused,
+     * and only if it has the same value, which the message quotes, whatever they are.
+     */
+    private void refuseConstantFault(BoundFormula bound, int[] states) {
+        Set<String> faults = new HashSet<>();
+        for (double number : TRIED_NUMBERS) {
+            try {
+                evaluate(bound, states, number);
+                return;
+            } catch (MsbnException fault) {
+                if (FormulaTables.isInterruption(fault)) {
+                    throw fault;
+                }
+                String message = String.valueOf(fault.getMessage());
+                for (String parent : continuousParents) {
+                    message = message.replace(parent + " is " + Cells.text(number), parent + " is any number");
+                }
+                faults.add(message);
+            }
+        }
+        String fault = faults.iterator().next();
+        if (faults.size() == 1 && fault.contains(OUT_OF_RANGE)) {
+            throw new MsbnException(ErrorCode.INVALID_ARGUMENT, fault);
+        }
+    }
+
+    private void evaluate(BoundFormula bound, int[] states, double ofContinuous) {
+        double[] numbers = new double[states.length];
+        for (int i = 0; i < numbers.length; i++) {
+            Scale scale = parents.get(i).scale();
+            if (continuousParents.contains(parents.get(i).name())) {
+                numbers[i] = ofContinuous;
+            } else if (scale.kind() != Scale.Kind.NONE) {
+                numbers[i] = scale.low(states[i]) + TRIED_SHARE * (scale.high(states[i]) - scale.low(states[i]));
+            }
+        }
+        if (continuous) {
             bound.given(states, numbers, numbers);
+        } else {
+            bound.row(states, numbers, numbers);
         }
     }
 }

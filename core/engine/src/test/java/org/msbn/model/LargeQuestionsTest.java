@@ -81,6 +81,14 @@ class LargeQuestionsTest {
     }
 
     @Test
+    void aCaseThatIsTooLargeToScoreIsNamed() {
+        Cases cases = Cases.of(new Object[] {"g0", FAR}, new Object[] {"", "y"});
+
+        assertRefused(ErrorCode.ENGINE_TOO_LARGE, () -> engine.score(cases, List.of(FAR)))
+                .hasMessageContainingAll("row 2", "Tolerance");
+    }
+
+    @Test
     void aScoreThatIsEstimatedComesWithItsError() {
         engine.setTolerance(0.02);
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +76,35 @@ class NumbersTest {
         assertThatThrownBy(() -> model.nodes().get(node).setFormula(formula)).hasMessageContaining(words);
 
         assertThat(RandomNumericEditsTest.dump(model)).isEqualTo(before);
+    }
+
+    @Test
+    void underAContinuousParentOnlyAFaultForAllItsNumbersIsRefused() {
+        addBill();
+        Node tax = model.nodes().add("Tax");
+
+        assertThatThrownBy(() -> tax.setFormula("NORMAL(Bill, IF(Smoker = \"Often\", 1, -1))"))
+                .hasMessageContainingAll("Never", "-1");
+        assertThatThrownBy(() -> age.setFormula("NORMAL(Bill, -1)")).hasMessageContaining("-1");
+
+        tax.setFormula("NORMAL(0, (Bill - 62) * (200 - Bill))");
+        assertThat(tax.kind()).isEqualTo(Kind.CONTINUOUS);
+    }
+
+    @Test
+    void aListenerOfTheNewArcInfersWithTheNewTable() {
+        ill.setFormula("BERNOULLI(0.9)");
+        List<Double> seen = new ArrayList<>();
+        model.listeners().add(new ModelListener() {
+            @Override
+            public void parentAdded(Node child, Node parent) {
+                seen.add(engine.belief("Ill", "Yes"));
+            }
+        });
+
+        ill.setFormula("BERNOULLI(IF(Smoker = \"Often\", 0.5, 0))");
+
+        assertThat(seen).containsExactly(0.25);
     }
 
     @Test

@@ -79,7 +79,7 @@ public final class CaseInference {
             int[] nodes =
                     IntStream.range(0, kept.length).filter(node -> kept[node]).toArray();
             if (posterior == null || !Arrays.equals(nodes, part)) {
-                posterior = Reasoner.of(partOf(model.network, nodes)).newPosterior();
+                posterior = Reasoner.of(Relevance.partOf(model.network, nodes)).newPosterior();
                 part = nodes;
             }
             return addFrom(
@@ -95,17 +95,5 @@ public final class CaseInference {
         return posterior.addExpectedCounts(weight, counts)
                 ? posterior.logEvidenceProbability()
                 : Double.NEGATIVE_INFINITY;
-    }
-
-    /** Returns the network of some nodes, among which are all their parents. */
-    private static Network partOf(Network network, int[] nodes) {
-        Network.Builder part = Network.builder();
-        for (int node : nodes) {
-            part.add(
-                    network.variable(node),
-                    Arrays.stream(network.parents(node)).mapToObj(network::name).toList(),
-                    network.table(node));
-        }
-        return part.build();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
 import org.msbn.Progress;
 import org.msbn.inference.Posterior;
@@ -113,10 +114,21 @@ public final class ScoringPass {
                 } else {
                     run.check();
                     posterior = posterior == null ? reasoner.newPosterior() : posterior;
-                    scorer.score(posterior, batch.states[i], batch.scores[i]);
+                    infer(posterior, batch, i);
                 }
             }
             batch.scored = count;
+        }
+
+        private void infer(Posterior workspace, Batch batch, int index) {
+            try {
+                scorer.score(workspace, batch.states[index], batch.scores[index]);
+            } catch (MsbnException refusal) {
+                String row = " This is the case in row " + batch.inputs[index].number() + ".";
+                throw refusal.code() == ErrorCode.ENGINE_TOO_LARGE
+                        ? new MsbnException(refusal.code(), refusal.getMessage() + row, refusal)
+                        : refusal;
+            }
         }
 
         private int match(Batch batch) {
