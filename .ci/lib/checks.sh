@@ -86,8 +86,12 @@ run_unit_tests() {
 }
 
 maven_unit_tests() {
-  local selection=()
-  (($# == 0)) || selection=(-Dtest="$1" -Dsurefire.failIfNoSpecifiedTests=false)
+  local selection=(-DexcludedGroups=slow)
+  if (($#)); then
+    selection=(-Dtest="$1" -Dsurefire.failIfNoSpecifiedTests=false)
+  else
+    say "Leaving out the tests that are tagged slow. A pattern, such as '*Test', runs those too"
+  fi
   # Most tests end before the optimising compiler pays off. ./dev test runs them with it.
   locked "$ROOT/target/maven.lock" maven -q --threads 2 test -pl '!installer,!vbscript-tests' \
     -DargLine='-Xmx4g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC' \

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.msbn.definition.Definition;
 import org.msbn.definition.Definition.Node;
 import org.msbn.network.Findings;
 
+@Tag("slow")
 class LongFormulasTest {
     private final List<String> lines = new ArrayList<>();
     private final List<Node> others = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.msbn.definition.Definition;
@@ -17,6 +18,7 @@ import org.msbn.network.Findings;
 import org.msbn.testing.SharedFiles;
 
 /** Other programs' models with continuous nodes, against the answers that are known for them. */
+@Tag("slow")
 class SharedModelsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ import org.msbn.testing.RandomNetworks;
 import org.msbn.testing.RandomNetworks.Zeros;
 
 /** Answers with a closed form, where a table over a family would not fit or a product would underflow. */
+@Tag("slow")
 class LargeModelsTest {
     private static List<String> on(Scenario scenario) {
         return scenario.states().keySet().stream()

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ import org.msbn.network.Network;
 import org.msbn.testing.SharedFiles;
 
 /** Explanation and sampling on networks that cannot be compiled as a whole. */
+@Tag("slow")
 class LargeQuestionsTest {
     private static double logJoint(Network network, List<String> states) {
         int[] world = new int[network.size()];

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -144,6 +145,7 @@ class SensitivityTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest(name = "{0} parents")
     @ValueSource(ints = {11, 18, 30})
     void aRowOfATableThatGainedParentsCountsForItselfAlone(int parents) {

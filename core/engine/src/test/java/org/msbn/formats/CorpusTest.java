@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.msbn.formats.Document.Node;
 import org.msbn.formats.fuzz.Fuzz;
 
 /** Reads the fuzzers' corpus: as it is, as editors save it, and damaged. */
+@Tag("slow")
 class CorpusTest {
     static List<String> all() throws IOException {
         return Samples.names();

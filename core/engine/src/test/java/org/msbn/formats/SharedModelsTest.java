@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.msbn.ErrorCode;
 import org.msbn.formats.Samples.Written;
@@ -21,6 +22,7 @@ import org.msbn.network.Network;
 import org.msbn.testing.SharedFiles;
 
 /** Other people's files, and files made to trip readers. */
+@Tag("slow")
 class SharedModelsTest {
     @TestFactory
     Stream<DynamicTest> wildFilesGiveTheExpectedBeliefs() throws IOException {

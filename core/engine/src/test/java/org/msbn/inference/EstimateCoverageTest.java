@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.msbn.network.NoisyMaxTable;
 import org.msbn.network.Variable;
 
 /** Estimates of networks with many loops and unlikely findings, against exact inference. */
+@Tag("slow")
 class EstimateCoverageTest {
     @ParameterizedTest(name = "proposal may grow: {0}")
     @ValueSource(booleans = {false, true})

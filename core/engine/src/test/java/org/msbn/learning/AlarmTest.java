@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.msbn.formats.Networks;
 import org.msbn.network.CaseTable;
@@ -12,6 +13,7 @@ import org.msbn.network.Table;
 import org.msbn.testing.SharedFiles;
 
 /** Learning a well-known network back from its own samples. */
+@Tag("slow")
 class AlarmTest {
     private static final int CASES = 10_000;
     private static final int WELL_SAMPLED = 500;

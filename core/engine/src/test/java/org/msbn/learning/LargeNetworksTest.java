@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.msbn.ErrorCode;
 import org.msbn.MsbnException;
@@ -19,6 +20,7 @@ import org.msbn.network.Cells;
 import org.msbn.network.Network;
 
 /** Scoring and EM on networks that cannot be compiled as a whole. */
+@Tag("slow")
 class LargeNetworksTest {
     private static double logLikelihood(Network network, CaseTable cases) {
         Scores scores = Scorer.of(Reasoner.of(network), List.of()).score(cases);

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,7 @@ import org.msbn.learning.Learner;
 import org.msbn.learning.StructureMethod;
 import org.msbn.network.Cases;
 
+@Tag("slow")
 class LongCallsTest {
     private static final Cases CASES =
             Cases.of(new Object[] {"g35", "g30", "g14"}, new Object[] {"y", "n", "y"}, new Object[] {"n", "", "n"});

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,7 @@ import org.msbn.network.Findings;
 import org.msbn.network.Network;
 import org.msbn.testing.Enumeration;
 
+@Tag("slow")
 class RandomEditTest {
     private static final int STEPS = 250;
 

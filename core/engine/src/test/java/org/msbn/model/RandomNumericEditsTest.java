@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,7 @@ import org.msbn.network.Scale;
 import org.msbn.network.Table;
 
 /** Edits of numbers, formulas and kinds, among MSBN3's own edits. */
+@Tag("slow")
 class RandomNumericEditsTest {
     private static final List<String> FORMULAS = List.of(
             "NORMAL(2, 1)",

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.msbn.testing.releases.JavaApi;
 import org.msbn.testing.releases.Surface;
 
 /** The guard of Java signatures, on a small library that each case edits and compiles. */
+@Tag("slow")
 class JavaApiTest {
     /** The module's descriptor is the first line. */
     private static final String LIBRARY = """

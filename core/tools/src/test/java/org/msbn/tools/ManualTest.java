@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.msbn.ErrorCode;
 import org.msbn.Limit;
 
 /** Keeps the manual true: its Java runs and gives the values in its comments, and its links and tables are whole. */
+@Tag("slow")
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("msbn.root", "../.."));
     private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
@@ -32,6 +34,8 @@ class ManualTest {
             import java.time.*;
             import java.util.*;
             import org.msbn.*;
+            import org.msbn.continuous.*;
+            import org.msbn.definition.*;
             import org.msbn.diagnosis.*;
             import org.msbn.formats.*;
             import org.msbn.inference.*;

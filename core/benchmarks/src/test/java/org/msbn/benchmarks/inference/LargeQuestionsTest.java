@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.msbn.ErrorCode;
@@ -18,6 +19,7 @@ import org.msbn.network.Network;
 import org.msbn.testing.SharedFiles;
 
 /** Networks that are too large as a whole. This module's tests have a heap of 4 GB. */
+@Tag("slow")
 class LargeQuestionsTest {
     @TestFactory
     Stream<DynamicTest> theCompetitionsKnownValues() {

@@ -23,12 +23,14 @@ import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Formulas with several random parts, against the same arithmetic in plain Java at many evenly spread points. */
+@Tag("slow")
 class IntegrationTest {
     private static final double[] RANGES = {1, 3, 2, 2.5, -1, 1, 0, 4};
     private static final Point[] POINTS = new Point[1 << 19];

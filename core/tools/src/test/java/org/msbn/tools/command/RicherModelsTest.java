@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.msbn.model.Model;
 import org.msbn.testing.SharedFiles;
 
 /** Other programs' models with intervals, formulas and continuous nodes give their recorded answers. */
+@Tag("slow")
 class RicherModelsTest extends CommandTestBase {
     /** Its answers are exact, and we refine intervals: to 1% of the deviation, and beliefs to 0.005. */
     private static final String GAUSSIAN = "amidst-waste.net";
