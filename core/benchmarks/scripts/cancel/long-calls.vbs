@@ -52,13 +52,14 @@ Sub Measure(job, limit)
   Dim model, table, before, start, late, failure, outcome, i
   Select Case job
     Case "compiling": Set model = Grid(16, 250, 0)
+    Case "searching": Set model = Grid(700, 1, 0)
     Case "arranging": Set model = Grid(23, 20, 6)
     Case "estimating": Set model = Grid(40, 40, 0): model.Engine.Tolerance = 0.0001
     Case Else: Set model = Grid(18, 18, 0)
   End Select
   Select Case job
     Case "learning", "scoring": table = Cases(306, 18, 2000)
-    Case "searching": table = Cases(324, 700, 100)
+    Case "searching": table = Cases(0, 700, 100)
     Case "explaining", "estimating"
       For i = model.ModelNodes.Count - 18 To model.ModelNodes.Count - 1: model.Engine.Evidence.Set i, i Mod 2: Next
   End Select
