@@ -1,14 +1,17 @@
 package org.msbn.inference.jointree;
 
+import org.msbn.factor.Components;
 import org.msbn.factor.Factor;
+import org.msbn.factor.FactorGraph;
 
 /** Solves a factor whose variables are all observed, by reading one cell. Rows of data have many such. */
 final class ConstantSolver implements Solver {
     private final Factor factor;
     private final int[] states;
 
-    ConstantSolver(Factor factor, int[] states) {
-        this.factor = factor;
+    /** Takes the one factor of a component that has no free variable. */
+    ConstantSolver(FactorGraph graph, Components components, int component, int[] states) {
+        factor = graph.factors[components.factors[components.factorStarts[component]]];
         this.states = states;
     }
 

@@ -121,26 +121,28 @@ final class PlannedTrees implements Strategy {
         return new Sliced(new Forest(components, soft), null, reduces);
     }
 
-    /**
-     * One solution serves all barren nodes, where that is affordable. Else each is solved with only its own ancestors
-     * added to the core.
-     */
     @Override
     public boolean solvesAlone(int node) {
-        return compiled.whole == null
-                && (questionOf(node).isTiny() || !forBarren().solverOf(node).isQuickFor(node));
+        return ownQuestion(node) != null;
     }
 
     @Override
     public Solver solverForBarren(int node) {
-        return solvesAlone(node)
-                ? reducingSolver(questionOf(node).factors())
-                : forBarren().solverOf(node);
+        BarrenQuestion own = ownQuestion(node);
+        return own != null ? reducingSolver(own.factors()) : forBarren().solverOf(node);
     }
 
-    private BarrenQuestion questionOf(int node) {
+    /**
+     * One solution serves all barren nodes where that is affordable, and this then returns null. Else each is solved with
+     * only its own ancestors added to the core.
+     */
+    private @Nullable BarrenQuestion ownQuestion(int node) {
+        if (compiled.whole != null) {
+            return null;
+        }
         Components components = core().forest.components;
-        return new BarrenQuestion(compiled.model, notBarren, components, node);
+        BarrenQuestion question = new BarrenQuestion(compiled.model, notBarren, components, node);
+        return question.isTiny() || !forBarren().solverOf(node).isQuickFor(node) ? question : null;
     }
 
     private Solver reducingSolver(int[] factors) {
@@ -166,8 +168,7 @@ final class PlannedTrees implements Strategy {
         Solver newSolver(int component) {
             Components components = forest.components;
             if (!components.hasVariables(component)) {
-                Factor only = compiled.graph.factors[components.factors[components.factorStarts[component]]];
-                return new ConstantSolver(only, observations.states);
+                return new ConstantSolver(compiled.graph, components, component, observations.states);
             }
             Tree tree = trees != null ? trees[component] : newTree(component);
             return tree == null

@@ -7,7 +7,6 @@ import org.msbn.ErrorCode;
 import org.msbn.Limit;
 import org.msbn.MsbnException;
 import org.msbn.factor.Components;
-import org.msbn.factor.Factor;
 import org.msbn.factor.FactorGraph;
 import org.msbn.factor.MemoryBudget;
 import org.msbn.factor.Reduction;
@@ -167,8 +166,7 @@ final class ReducedQuestion {
     }
 
     private ConstantSolver constant(int component) {
-        Factor only = graph.factors[components.factors[components.factorStarts[component]]];
-        return new ConstantSolver(only, cases.states);
+        return new ConstantSolver(graph, components, component, cases.states);
     }
 
     private MemoryBudget budget() {
